@@ -1,0 +1,47 @@
+/** Which locales CLDR has, loaded or not, and how they are related. */
+import { index } from '../../../data/embedded/locale-index.ts';
+import { findInTable } from './tables.ts';
+
+export interface KnownLocale {
+  /** The next locale up, or "" for the root. */
+  readonly parent: string;
+  /** Whether it has the very data of that parent, as en-US and zh-TW have. */
+  readonly isAlias: boolean;
+}
+
+/** `tag` without its last subtag, or "". */
+export function truncate(tag: string): string {
+  return tag.slice(0, Math.max(tag.lastIndexOf('-'), 0));
+}
+
+/**
+ * The index has a row for each language, listing its locales without the language: `,AT,` is a locale,
+ * `,DE=,` an alias, and `,GT<es-419,` or `,TW=zh-Hant,` name a parent that truncation does not give.
+ */
+export function findKnownLocale(tag: string): KnownLocale | undefined {
+  const hyphen = tag.indexOf('-');
+  const row = findInTable(index, hyphen < 0 ? tag : tag.slice(0, hyphen));
+  if (row === undefined) return undefined;
+  const entries = `,${row},`;
+  const start = `,${hyphen < 0 ? '' : tag.slice(hyphen + 1)}`;
+  for (const mark of ['<', '=']) {
+    const found = entries.indexOf(start + mark);
+    if (found < 0) continue;
+    const parent = entries.slice(found + start.length + 1, entries.indexOf(',', found + 1));
+    return mark === '<' ? { parent, isAlias: false } : { parent: parent || truncate(tag), isAlias: true };
+  }
+  return hyphen < 0 || entries.indexOf(`${start},`) >= 0 ? { parent: truncate(tag), isAlias: false } : undefined;
+}
+
+/** The longest prefix of `tag` that CLDR has, or "". */
+export function nearestKnownLocale(tag: string): string {
+  let prefix = tag;
+  while (prefix && !findKnownLocale(prefix)) prefix = truncate(prefix);
+  return prefix;
+}
+
+/** The locale whose slices hold the data of `tag`: "en" for en-US, and any other tag itself. */
+export function withoutAlias(tag: string): string {
+  const known = findKnownLocale(tag);
+  return known?.isAlias ? withoutAlias(known.parent) : tag;
+}

@@ -1,0 +1,58 @@
+/** The `locales` argument. */
+import { createFunction } from './builtins.ts';
+import { canonicalizeTag } from './canonicalize.ts';
+import { describe, isObject, lengthOfArrayLike, toObject, toString } from './conversions.ts';
+import { append } from './lists.ts';
+import { createDictionary } from './records.ts';
+import { registry, sharedState } from './registry.ts';
+import { createSlotStore } from './slots.ts';
+
+/** An Intl.Locale of this package or of the host. */
+export interface LocaleLike {
+  readonly baseName: string;
+  toString(): string;
+}
+
+export type LocalesArgument = string | LocaleLike | readonly (string | LocaleLike)[] | undefined;
+
+/** The [[Locale]] slot of every Intl.Locale. It is shared so that each copy of the code knows the others'. */
+export const localeStore = sharedState('locales', createSlotStore<string>('Intl.Locale'));
+
+/** The tag of an Intl.Locale, this package's or the host's; undefined for anything else. */
+export function tagOfLocale(value: unknown): string | undefined {
+  if (!isObject(value) || Array.isArray(value)) return undefined;
+  const tag = localeStore.map.get(value);
+  const HostLocale = registry.host.Locale;
+  if (tag !== undefined || typeof HostLocale !== 'function' || !(value instanceof HostLocale)) return tag;
+  return (HostLocale.prototype as LocaleLike).toString.call(value);
+}
+
+/** https://tc39.es/ecma402/#sec-canonicalizelocalelist */
+export function canonicalizeLocaleList(locales: unknown): string[] {
+  if (locales === undefined) return [];
+  const single = typeof locales === 'string' ? locales : tagOfLocale(locales);
+  if (single !== undefined) return [canonicalizeTag(single)];
+
+  const list = toObject(locales, 'locales') as ArrayLike<unknown>;
+  const length = lengthOfArrayLike(list);
+  const tags: string[] = [];
+  const seen = createDictionary<boolean>();
+  for (let index = 0; index < length; index++) {
+    if (!(index in list)) continue;
+    const element = list[index];
+    if (typeof element !== 'string' && !isObject(element)) {
+      throw new TypeError(`A locale must be a string or an Intl.Locale, not ${describe(element)}`);
+    }
+    const tag = canonicalizeTag(tagOfLocale(element) ?? toString(element));
+    if (!seen[tag]) append(tags, tag);
+    seen[tag] = true;
+  }
+  return tags;
+}
+
+/** https://tc39.es/ecma402/#sec-intl.getcanonicallocales */
+export const getCanonicalLocales: (locales?: LocalesArgument) => string[] = createFunction(
+  'getCanonicalLocales',
+  1,
+  canonicalizeLocaleList,
+);
