@@ -1,0 +1,47 @@
+/** Reading slices from a folder laid out as data/ is. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Slice } from '../../core/src/slice.ts';
+
+export function listKinds(folder: string): string[] {
+  const folders = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return folders
+    .map((entry) => entry.name)
+    .filter((name) => name !== 'embedded')
+    .sort();
+}
+
+/** The ids of a kind's slices. */
+export function listSlices(folder: string, kind: string): string[] {
+  if (!existsSync(join(folder, kind))) return [];
+  return readdirSync(join(folder, kind), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => file.slice(0, -'.json'.length).replaceAll('\\', '/'))
+    .sort();
+}
+
+export interface SliceReader {
+  /** The named slices in their order, then all that they need. */
+  withNeeds(names: readonly string[]): Slice[];
+}
+
+export function createSliceReader(folder: string): SliceReader {
+  const slices = new Map<string, Slice>();
+
+  function read(name: string): Slice {
+    const slice = slices.get(name) ?? (JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8')) as Slice);
+    slices.set(name, slice);
+    return slice;
+  }
+
+  return {
+    withNeeds(names) {
+      const closure = new Set(names);
+      // A Set's iterator also visits what is added on the way.
+      for (const name of closure) {
+        for (const needed of read(name).needs) closure.add(needed);
+      }
+      return [...closure].map(read);
+    },
+  };
+}

@@ -1,0 +1,45 @@
+/**
+ * The modules that users import for data, such as `intl402/locale-data/de-AT`. Each registers a slice with
+ * all that it needs. They are CommonJS alone, which ESM can import, to halve the number of files.
+ */
+import { posix } from 'node:path';
+import { createSliceReader, listKinds, listSlices, type SliceReader } from '../../packages/cli/src/slices.ts';
+import { OPT_IN_KINDS, sliceName } from '../../packages/core/src/slice.ts';
+import { findAliases, LOCALES } from '../lib/locales.ts';
+import { inRoot } from '../lib/paths.ts';
+import type { Files } from './steps.ts';
+
+const DATA = inRoot('data');
+
+function addModule(files: Files, reader: SliceReader, subpath: string, names: string[]): void {
+  const file = `dist/cjs/${subpath}.js`;
+  const requireOf = (target: string): string => `require("${posix.relative(posix.dirname(file), target)}")`;
+  const slices = reader.withNeeds(names).map((slice) => requireOf(`data/${sliceName(slice.kind, slice.id)}.json`));
+  files.set(file, `${requireOf('dist/cjs/register.js')}.registerSlices([${slices.join(',')}]);\n`);
+}
+
+/** Every importable locale tag, with the id of its slices. */
+function importableLocales(): Map<string, string> {
+  const aliases = findAliases();
+  const resolve = (tag: string): string => (LOCALES.includes(tag) ? tag : resolve(aliases.get(tag)!));
+  return new Map([...LOCALES, ...aliases.keys()].map((tag) => [tag, resolve(tag)]));
+}
+
+export function buildDataModules(): Files {
+  const files: Files = new Map([
+    ['dist/cjs/no-data.js', '// This service has all its data in its code.\n'],
+    ['dist/cjs/data-module.d.ts', 'export {};\n'],
+  ]);
+  const reader = createSliceReader(DATA);
+  const kinds = listKinds(DATA);
+  const services = kinds.filter((kind) => !OPT_IN_KINDS.includes(kind));
+  for (const [tag, id] of importableLocales()) {
+    const names = services.map((kind) => sliceName(kind, id));
+    addModule(files, reader, `locale-data/${tag}`, names);
+    for (const kind of services) addModule(files, reader, `${kind}/locale-data/${tag}`, [sliceName(kind, id)]);
+  }
+  for (const kind of kinds.filter((name) => OPT_IN_KINDS.includes(name))) {
+    for (const id of listSlices(DATA, kind)) addModule(files, reader, sliceName(kind, id), [sliceName(kind, id)]);
+  }
+  return files;
+}

@@ -1,0 +1,36 @@
+/** `npm run build [-- --force]`: slices the data into data/, then builds the package into dist/. */
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { inRoot } from '../lib/paths.ts';
+import { buildCommand, COMMAND_FILE } from './command.ts';
+import { buildDataModules } from './data-modules.ts';
+import { buildData } from './data.ts';
+import { buildModules } from './modules.ts';
+import { buildScriptParts } from './script-parts.ts';
+import { hash, runStep } from './steps.ts';
+import { buildTypes } from './types.ts';
+
+function hashSources(...folders: string[]): string {
+  const files = folders.flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
+      .map((name) => `${folder}/${name}`),
+  );
+  return hash(...files.sort().flatMap((file) => [file, readFileSync(inRoot(file))]));
+}
+
+const { force = false } = parseArgs({ options: { force: { type: 'boolean' } } }).values;
+if (force) rmSync(inRoot('.stamps'), { recursive: true, force: true });
+
+console.error('Slicing the data');
+const data = await buildData(force);
+
+console.error('Building the package');
+const tools = hash(hashSources('scripts/build', 'scripts/lib'), readFileSync(inRoot('package.json')));
+const code = hash(tools, hashSources('packages', 'data/embedded'));
+await runStep('data modules', hash(tools, data), buildDataModules);
+await runStep('modules', code, buildModules);
+await runStep('script parts', code, buildScriptParts);
+await runStep('types', code, buildTypes);
+await runStep('command', code, buildCommand);
+chmodSync(inRoot(COMMAND_FILE), 0o755);

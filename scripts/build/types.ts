@@ -1,0 +1,47 @@
+/** Type declarations, once beside each of the two module builds. */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, posix } from 'node:path';
+import { inRoot, ROOT } from '../lib/paths.ts';
+import { moduleEntries } from './entries.ts';
+import type { Files } from './steps.ts';
+
+function emitDeclarations(): Files {
+  const folder = mkdtempSync(join(tmpdir(), 'intl402-types-'));
+  try {
+    const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', folder];
+    const compiler = inRoot('node_modules/typescript/bin/tsc');
+    execFileSync(process.execPath, [compiler, '-p', 'packages', '--rootDir', '.', ...flags], {
+      cwd: ROOT,
+      stdio: 'inherit',
+    });
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.d.ts'));
+    return new Map(names.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(folder, name), 'utf8')]));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function buildTypes(): Files {
+  const declarations = emitDeclarations();
+  const shipped: Files = new Map();
+
+  function ship(source: string): void {
+    const name = source.replace(/\.ts$/, '.d.ts');
+    if (shipped.has(`types/${name}`)) return;
+    const text = declarations.get(name)!;
+    const relativeImport = /(["'])(\.[^"']*)\.ts\1/g;
+    shipped.set(`types/${name}`, text.replace(relativeImport, '$1$2.js$1'));
+    for (const [, , path] of text.matchAll(relativeImport)) ship(posix.join(posix.dirname(source), `${path}.ts`));
+  }
+
+  for (const [subpath, source] of Object.entries(moduleEntries())) {
+    ship(source);
+    const target = posix.relative(posix.dirname(subpath), `types/${source.replace(/\.ts$/, '.js')}`);
+    shipped.set(`${subpath}.d.ts`, `export * from '${target.startsWith('.') ? '' : './'}${target}';\n`);
+  }
+  return new Map(
+    ['esm', 'cjs'].flatMap((format) => [...shipped].map(([name, text]) => [`dist/${format}/${name}`, text])),
+  );
+}
