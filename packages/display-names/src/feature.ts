@@ -1,0 +1,11 @@
+import type { Feature } from '../../core/src/feature.ts';
+import { DisplayNames } from './index.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+
+export const feature: Feature = {
+  prerequisites: [],
+  members: { DisplayNames },
+  helpers: {},
+  shouldPolyfill,
+  installMethods: undefined,
+};

@@ -1,0 +1,47 @@
+/** https://tc39.es/ecma402/#intl-displaynames-objects */
+import { defineMethod } from '../../core/src/builtins.ts';
+import { createConstructor } from '../../core/src/constructors.ts';
+import { toString } from '../../core/src/conversions.ts';
+import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { findName } from './find-name.ts';
+import { initializeDisplayNames, service, type DisplayNamesSlots } from './initialize.ts';
+import type * as types from './types.ts';
+
+export type {
+  DisplayNamesConstructor,
+  DisplayNamesFallback,
+  DisplayNamesLanguageDisplay,
+  DisplayNamesOptions,
+  DisplayNamesStyle,
+  DisplayNamesType,
+  ResolvedDisplayNamesOptions,
+} from './types.ts';
+
+const store = createSlotStore<DisplayNamesSlots>('Intl.DisplayNames');
+
+function resolvedOptions(this: unknown): types.ResolvedDisplayNamesOptions {
+  const { locale, style, type, fallback, languageDisplay } = requireSlots(store, this, 'resolvedOptions');
+  return type === 'language' ? { locale, style, type, fallback, languageDisplay } : { locale, style, type, fallback };
+}
+
+function of(this: unknown, code: unknown): string | undefined {
+  return findName(requireSlots(store, this, 'of'), toString(code));
+}
+
+function createDisplayNames(): types.DisplayNamesConstructor {
+  const constructor = createConstructor({
+    name: 'DisplayNames',
+    length: 2,
+    store,
+    initialize: initializeDisplayNames,
+    withoutNew: 'throw',
+  });
+  defineSupportedLocalesOf(constructor, service);
+  defineMethod(constructor.prototype, 'resolvedOptions', 0, resolvedOptions);
+  defineMethod(constructor.prototype, 'of', 1, of);
+  return constructor as types.DisplayNamesConstructor;
+}
+
+export type DisplayNames = types.DisplayNames;
+export const DisplayNames: types.DisplayNamesConstructor = createDisplayNames();

@@ -1,0 +1,29 @@
+/** The tables of names, decoded on first use and shared between instances. */
+import { createCache } from '../../core/src/cache.ts';
+import { readTable, type LocaleData } from '../../core/src/locale-data.ts';
+import type { Dictionary } from '../../core/src/records.ts';
+import { registry } from '../../core/src/registry.ts';
+import { decodeName } from './encoding.ts';
+import type { DisplayNamesStyle, DisplayNamesType } from './types.ts';
+
+/** Names by canonical code. */
+export type Names = Readonly<Dictionary<string>>;
+
+const tables = createCache<Names>(32, registry);
+
+function overlay(names: Dictionary<string>, shorter: Names): void {
+  for (const code of Object.keys(shorter)) names[code] = shorter[code];
+}
+
+function decodeNames(data: LocaleData, section: string, style: DisplayNamesStyle): Names {
+  const names = readTable(data, section);
+  if (style !== 'long') overlay(names, readTable(data, `${section}-short`));
+  if (style === 'narrow') overlay(names, readTable(data, `${section}-narrow`));
+  for (const code of Object.keys(names)) names[code] = decodeName(names[code]!);
+  return names;
+}
+
+export function getNames(data: LocaleData, section: DisplayNamesType | 'variant', style: DisplayNamesStyle): Names {
+  const key = `${data.id},${section},${style}`;
+  return tables.get(key) ?? tables.set(key, decodeNames(data, section, style));
+}

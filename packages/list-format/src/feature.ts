@@ -1,0 +1,11 @@
+import type { Feature } from '../../core/src/feature.ts';
+import { ListFormat } from './index.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+
+export const feature: Feature = {
+  prerequisites: [],
+  members: { ListFormat },
+  helpers: {},
+  shouldPolyfill,
+  installMethods: undefined,
+};

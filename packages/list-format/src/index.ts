@@ -1,0 +1,51 @@
+/** https://tc39.es/ecma402/#listformat-objects */
+import { defineMethod } from '../../core/src/builtins.ts';
+import { createConstructor } from '../../core/src/constructors.ts';
+import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { formatList, formatListToParts } from './format.ts';
+import { initializeListFormat, service, type ListFormatSlots } from './initialize.ts';
+import { stringListFromIterable } from './string-list.ts';
+import type * as types from './types.ts';
+
+export type {
+  ListFormatConstructor,
+  ListFormatOptions,
+  ListFormatPart,
+  ListFormatStyle,
+  ListFormatType,
+  ResolvedListFormatOptions,
+} from './types.ts';
+
+const store = createSlotStore<ListFormatSlots>('Intl.ListFormat');
+
+function resolvedOptions(this: unknown): types.ResolvedListFormatOptions {
+  const { locale, type, style } = requireSlots(store, this, 'resolvedOptions');
+  return { locale, type, style };
+}
+
+function format(this: unknown, list: unknown): string {
+  return formatList(requireSlots(store, this, 'format').plan, stringListFromIterable(list));
+}
+
+function formatToParts(this: unknown, list: unknown): types.ListFormatPart[] {
+  return formatListToParts(requireSlots(store, this, 'formatToParts').plan, stringListFromIterable(list));
+}
+
+function createListFormat(): types.ListFormatConstructor {
+  const constructor = createConstructor({
+    name: 'ListFormat',
+    length: 0,
+    store,
+    initialize: initializeListFormat,
+    withoutNew: 'throw',
+  });
+  defineSupportedLocalesOf(constructor, service);
+  defineMethod(constructor.prototype, 'resolvedOptions', 0, resolvedOptions);
+  defineMethod(constructor.prototype, 'format', 1, format);
+  defineMethod(constructor.prototype, 'formatToParts', 1, formatToParts);
+  return constructor as types.ListFormatConstructor;
+}
+
+export type ListFormat = types.ListFormat;
+export const ListFormat: types.ListFormatConstructor = createListFormat();
