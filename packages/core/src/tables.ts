@@ -5,7 +5,7 @@
 import { createDictionary, type Dictionary } from './records.ts';
 
 /** The value by which a locale removes a key that its parent has. */
-export const REMOVED = '^';
+export const REMOVED = '^^';
 
 /** The value of `key`, which must not hold "|" or "=". */
 export function findInTable(table: string, key: string): string | undefined {

@@ -1,0 +1,84 @@
+/** Intl.PluralRules: https://tc39.es/ecma402/#pluralrules-objects */
+import { defineMethod } from '../../core/src/builtins.ts';
+import { createConstructor } from '../../core/src/constructors.ts';
+import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import { withoutUndefined } from '../../core/src/records.ts';
+import { defineSupportedLocalesOf, type LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { toIntlMathematicalValue, toRange } from './decimal.ts';
+import type { CompactDisplay, DigitOptions, Notation, ResolvedDigitOptions } from './digit-options.ts';
+import { initializePluralRules, type PluralRulesSlots } from './initialize.ts';
+import { resolvePlural, resolvePluralRange } from './resolve-plural.ts';
+import { listCategories, type PluralCategory, type PluralType } from './rules.ts';
+import { pluralRulesService } from './service.ts';
+
+export type { PluralCategory };
+
+export interface PluralRulesOptions extends LocaleMatcherOptions, DigitOptions {
+  type?: PluralType | undefined;
+  notation?: Notation | undefined;
+  compactDisplay?: CompactDisplay | undefined;
+}
+
+export interface ResolvedPluralRulesOptions extends ResolvedDigitOptions {
+  locale: string;
+  type: PluralType;
+  notation: Notation;
+  compactDisplay?: CompactDisplay | undefined;
+  pluralCategories: PluralCategory[];
+}
+
+export interface PluralRules {
+  resolvedOptions(): ResolvedPluralRulesOptions;
+  select(value: number | bigint | string): PluralCategory;
+  selectRange(start: number | bigint | string, end: number | bigint | string): PluralCategory;
+}
+
+export interface PluralRulesConstructor {
+  new (locales?: LocalesArgument, options?: PluralRulesOptions): PluralRules;
+  readonly prototype: PluralRules;
+  supportedLocalesOf(locales?: LocalesArgument, options?: LocaleMatcherOptions): string[];
+}
+
+const store = createSlotStore<PluralRulesSlots>('Intl.PluralRules');
+
+export const PluralRules = createConstructor({
+  name: 'PluralRules',
+  length: 0,
+  store,
+  initialize: initializePluralRules,
+  withoutNew: 'throw',
+}) as PluralRulesConstructor;
+
+defineSupportedLocalesOf(PluralRules, pluralRulesService);
+
+defineMethod(PluralRules.prototype, 'resolvedOptions', 0, function (): ResolvedPluralRulesOptions {
+  const { locale, plan } = requireSlots(store, this, 'resolvedOptions');
+  const { digits, notation } = plan.rounder;
+  return withoutUndefined({
+    locale,
+    type: plan.type,
+    notation,
+    compactDisplay: plan.compactDisplay,
+    minimumIntegerDigits: digits.minimumIntegerDigits,
+    minimumFractionDigits: digits.minimumFractionDigits,
+    maximumFractionDigits: digits.maximumFractionDigits,
+    minimumSignificantDigits: digits.minimumSignificantDigits,
+    maximumSignificantDigits: digits.maximumSignificantDigits,
+    pluralCategories: listCategories(plan.rules),
+    roundingIncrement: digits.roundingIncrement,
+    roundingMode: digits.roundingMode,
+    roundingPriority: digits.roundingPriority,
+    trailingZeroDisplay: digits.trailingZeroDisplay,
+  });
+});
+
+defineMethod(PluralRules.prototype, 'select', 1, function (value: unknown): PluralCategory {
+  return resolvePlural(requireSlots(store, this, 'select').plan, toIntlMathematicalValue(value));
+});
+
+defineMethod(PluralRules.prototype, 'selectRange', 2, function (start: unknown, end: unknown): PluralCategory {
+  const { plan } = requireSlots(store, this, 'selectRange');
+  const [x, y] = toRange(start, end);
+  return resolvePluralRange(plan, x, y);
+});

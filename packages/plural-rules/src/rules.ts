@@ -1,0 +1,108 @@
+/** CLDR's plural rules, as scripts/slicers/plural-rules.ts compiles them. A category is its index in `CATEGORIES`. */
+import { append, contains } from '../../core/src/lists.ts';
+import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
+import { repeat } from '../../core/src/strings.ts';
+import { fractionDigitsOf, type Quantity } from './rounder.ts';
+
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
+export const OTHER = 5;
+
+export type PluralCategory = (typeof CATEGORIES)[number];
+export type PluralType = 'cardinal' | 'ordinal';
+
+/** https://unicode.org/reports/tr35/tr35-numbers.html#Operands */
+export const OPERANDS = 'nivfte';
+
+/**
+ * A test "operand % modulus is in one of the ranges": [operand, modulus or 0, step if so, step if not, low,
+ * high, low, high, ...]. A step is the index of the next test, or the complement (~) of the category.
+ */
+export type Test = readonly number[];
+
+/** The tests, starting with the first. */
+export type Rules = readonly Test[];
+
+export function readRules(data: LocaleData, type: PluralType): Rules {
+  return JSON.parse(lookUp(data, 'rules', type)!) as Rules;
+}
+
+function withoutTrailingZeros(fraction: number): number {
+  let trimmed = fraction;
+  while (trimmed !== 0 && trimmed % 10 === 0) trimmed /= 10;
+  return trimmed;
+}
+
+/** The category for the operands i, v, f and e. */
+export function selectByOperands(
+  rules: Rules,
+  integer: number,
+  places: number,
+  fraction: number,
+  exponent: number,
+): number {
+  let step = rules.length > 0 ? 0 : ~OTHER;
+  while (step >= 0) {
+    const test = rules[step];
+    const operand = test[0];
+    let value = integer;
+    // With a fraction, n is in no range, as the ranges hold integers only.
+    if (operand === 0) value = fraction === 0 ? integer : -1;
+    else if (operand === 2) value = places;
+    else if (operand === 3) value = fraction;
+    else if (operand === 4) value = withoutTrailingZeros(fraction);
+    else if (operand === 5) value = exponent;
+    if (test[1] !== 0 && value > 0) value %= test[1];
+    step = test[3];
+    for (let index = 4; index < test.length; index += 2) {
+      if (value >= test[index] && value <= test[index + 1]) step = test[2];
+    }
+  }
+  return ~step;
+}
+
+/** Rules compare with small numbers and take small remainders, so long digits can stand in by their end. */
+function toOperand(digits: string): number {
+  const value = Number(digits);
+  return value < 1e15 ? value : 1e14 + Number(digits.slice(-14));
+}
+
+/** The category of the digits that are shown, without their exponent: the 1.2 of "1.2 million". */
+export function selectForMantissa(rules: Rules, quantity: Quantity): number {
+  const { integer, fraction } = quantity;
+  return selectByOperands(
+    rules,
+    typeof integer === 'number' ? integer : toOperand(integer),
+    quantity.fractionLength,
+    typeof fraction === 'number' ? fraction : toOperand(fraction),
+    0,
+  );
+}
+
+/** The category of the whole value. */
+export function selectForQuantity(rules: Rules, quantity: Quantity): number {
+  const { exponent } = quantity;
+  if (exponent === 0) return selectForMantissa(rules, quantity);
+  const places = Math.max(quantity.fractionLength - exponent, 0);
+  const shown = quantity.integer + fractionDigitsOf(quantity);
+  const digits = repeat('0', -exponent) + shown + repeat('0', exponent - quantity.fractionLength);
+  const point = digits.length - places;
+  return selectByOperands(rules, toOperand(digits.slice(0, point)), places, toOperand(digits.slice(point)), exponent);
+}
+
+/** The category of a range, from those of its ends. */
+export function selectForRange(data: LocaleData, start: number, end: number): number {
+  return Number(lookUp(data, 'ranges', `${start}${end}`) ?? OTHER);
+}
+
+export function listCategories(rules: Rules): PluralCategory[] {
+  const steps = [~OTHER];
+  for (const test of rules) {
+    append(steps, test[2]);
+    append(steps, test[3]);
+  }
+  const categories: PluralCategory[] = [];
+  for (let category = 0; category <= OTHER; category++) {
+    if (contains(steps, ~category)) append(categories, CATEGORIES[category]);
+  }
+  return categories;
+}

@@ -1,0 +1,4 @@
+import { root } from '../../../data/embedded/plural-rules.ts';
+import { defineService } from '../../core/src/service.ts';
+
+export const pluralRulesService = defineService('PluralRules', 'plural-rules', root, []);

@@ -1,0 +1,10 @@
+import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import { hostFails } from '../../core/src/probe.ts';
+
+/** Whether the host's Intl.PluralRules is missing, lacks one of `locales`, or predates ranges and rounding modes. */
+export function shouldPolyfill(locales?: LocalesArgument): boolean {
+  return hostFails('PluralRules', locales, (intl) => {
+    const rules = new intl.PluralRules('en', { maximumFractionDigits: 0, roundingMode: 'floor' });
+    return rules.select(1.9) === 'one' && rules.selectRange(1, 2) === 'other';
+  });
+}
