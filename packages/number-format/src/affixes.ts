@@ -1,0 +1,99 @@
+/** What stands around the digits: signs, currency symbols, compact and unit names. */
+import { unspacedEdges } from '../../../data/embedded/number-format.ts';
+import { append } from '../../core/src/lists.ts';
+import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/strings.ts';
+import { readFormat, type NumberData } from './number-data.ts';
+import { appendTrimmed, joinParts, type NumberFormatPart, type PartType } from './parts.ts';
+
+export interface Affixes {
+  readonly prefixParts: readonly NumberFormatPart[];
+  readonly suffixParts: readonly NumberFormatPart[];
+  /** What goes between a currency symbol and a digit next to it: the space of "CHF 5", or nothing. */
+  readonly prefixSpacing: string;
+  readonly suffixSpacing: string;
+  /** The parts as text, without the spacing. */
+  readonly prefix: string;
+  readonly suffix: string;
+  /** False where a word stands for the number too, as French "mille" does. */
+  readonly showsNumber: boolean;
+}
+
+/** What the special characters of a pattern stand for. */
+export interface AffixSymbols extends NumberData {
+  readonly currencySymbol: string;
+  readonly percentType: PartType;
+}
+
+/** The signs to show, from "~" (approximately), "+" and "-". */
+export type Signs = '' | '+' | '-' | '~' | '~+' | '~-';
+
+/** https://unicode.org/reports/tr35/tr35-numbers.html#Currencies, on currencySpacing. */
+function spacingFor(symbols: NumberData, neighbour: NumberFormatPart | undefined, isPrefix: boolean): string {
+  if (neighbour?.type !== 'currency') return '';
+  const { value } = neighbour;
+  const edge = fromCodePoint(isPrefix ? codePointBefore(value, value.length) : codePointAt(value, 0));
+  return unspacedEdges.indexOf(edge) < 0 ? readFormat(symbols, 'currencySpacing')! : '';
+}
+
+function trimAll(pieces: readonly NumberFormatPart[]): NumberFormatPart[] {
+  const parts: NumberFormatPart[] = [];
+  for (const piece of pieces) appendTrimmed(parts, piece.type, piece.value);
+  return parts;
+}
+
+function createAffixes(
+  before: readonly NumberFormatPart[],
+  after: readonly NumberFormatPart[] | undefined,
+  prefixSpacing: string,
+  suffixSpacing: string,
+): Affixes {
+  const prefixParts = trimAll(before);
+  const suffixParts = trimAll(after ?? []);
+  const prefix = joinParts(prefixParts);
+  const suffix = joinParts(suffixParts);
+  return { prefixParts, suffixParts, prefixSpacing, suffixSpacing, prefix, suffix, showsNumber: after !== undefined };
+}
+
+/** Picks the positive or the negative subpattern, with a "-" wherever the signs go. */
+function selectSubpattern(pattern: string, signs: Signs): string {
+  const [positive, negative] = pattern.split(';');
+  if (signs === '') return positive;
+  const isNegative = signs.indexOf('-') >= 0;
+  return negative !== undefined && (isNegative || negative.indexOf('-') >= 0) ? negative : `-${positive}`;
+}
+
+function appendSigns(pieces: NumberFormatPart[], symbols: NumberData, signs: Signs): void {
+  for (const sign of (signs || '-').split('')) {
+    const type = sign === '~' ? 'approximatelySign' : sign === '+' ? 'plusSign' : 'minusSign';
+    append(pieces, { type, value: readFormat(symbols, type)! });
+  }
+}
+
+/**
+ * Compiles a pattern as the slicer writes it: "#" is the number, "-" the sign, "%" the percent sign and
+ * "¤" the currency; ";" starts the negative subpattern, and "_" is a literal hyphen. Other text has `textType`.
+ */
+export function compileAffixes(pattern: string, symbols: AffixSymbols, signs: Signs, textType: PartType): Affixes {
+  const before: NumberFormatPart[] = [];
+  let after: NumberFormatPart[] | undefined;
+  for (const character of selectSubpattern(pattern, signs).split('')) {
+    const pieces = after ?? before;
+    const last = pieces.length > 0 ? pieces[pieces.length - 1] : undefined;
+    const text = character === '_' ? '-' : character;
+    if (character === '#') after = [];
+    else if (character === '-') appendSigns(pieces, symbols, signs);
+    else if (character === '%')
+      append(pieces, { type: symbols.percentType, value: readFormat(symbols, 'percentSign')! });
+    else if (character === '¤') append(pieces, { type: 'currency', value: symbols.currencySymbol });
+    else if (last?.type === textType) last.value += text;
+    else append(pieces, { type: textType, value: text });
+  }
+  const prefixSpacing = spacingFor(symbols, before[before.length - 1], true);
+  return createAffixes(before, after, prefixSpacing, spacingFor(symbols, after?.[0], false));
+}
+
+/** Compiles the pattern of a unit or a currency's name, which has "{0}" for the number. */
+export function compileNameAffixes(pattern: string, type: PartType): Affixes {
+  const sides = pattern.split('{0}');
+  return createAffixes([{ type, value: sides[0] }], sides.length > 1 ? [{ type, value: sides[1] }] : undefined, '', '');
+}

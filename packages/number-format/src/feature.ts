@@ -1,0 +1,13 @@
+import type { Feature } from '../../core/src/feature.ts';
+import { feature as pluralRules } from '../../plural-rules/src/feature.ts';
+import { NumberFormat } from './index.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+import { installToLocaleString } from './to-locale-string.ts';
+
+export const feature: Feature = {
+  prerequisites: [pluralRules],
+  members: { NumberFormat },
+  helpers: {},
+  shouldPolyfill,
+  installMethods: installToLocaleString,
+};

@@ -1,0 +1,74 @@
+/** Formatting one value, from the inside out: the numeral, the pattern's affixes, the name of the unit. */
+import type { MathematicalValue } from '../../plural-rules/src/decimal.ts';
+import type { Affixes } from './affixes.ts';
+import { layOut, type Layout } from './layout.ts';
+import { readFormat } from './number-data.ts';
+import { appendNumeral, writeNumeral } from './numerals.ts';
+import { appendPart, appendParts, appendTrimmed, type NumberFormatPart } from './parts.ts';
+import type { NumberPlan } from './plan.ts';
+
+function hasDigits(plan: NumberPlan, layout: Layout): boolean {
+  return layout.quantity !== undefined && plan.numerals.areDecimalDigits;
+}
+
+export function writeBody(plan: NumberPlan, layout: Layout): string {
+  if (layout.quantity) return writeNumeral(plan.numerals, layout.quantity);
+  return readFormat(plan.symbols, layout.isNaN ? 'nan' : 'infinity')!;
+}
+
+export function appendBody(parts: NumberFormatPart[], plan: NumberPlan, layout: Layout): void {
+  if (layout.quantity) appendNumeral(parts, plan.numerals, layout.quantity);
+  else appendTrimmed(parts, layout.isNaN ? 'nan' : 'infinity', writeBody(plan, layout));
+}
+
+/** Puts `affixes` around text that starts with the value of `first` and ends with that of `last`. */
+export function wrap(plan: NumberPlan, affixes: Affixes, text: string, first: Layout, last: Layout): string {
+  if (!affixes.showsNumber) return affixes.prefix;
+  let result = text;
+  if (affixes.prefix !== '') result = affixes.prefix + (hasDigits(plan, first) ? affixes.prefixSpacing : '') + result;
+  if (affixes.suffix !== '') result += (hasDigits(plan, last) ? affixes.suffixSpacing : '') + affixes.suffix;
+  return result;
+}
+
+export function appendPrefix(parts: NumberFormatPart[], plan: NumberPlan, affixes: Affixes, first: Layout): void {
+  appendParts(parts, affixes.prefixParts);
+  if (affixes.showsNumber && hasDigits(plan, first)) appendPart(parts, 'literal', affixes.prefixSpacing);
+}
+
+export function appendSuffix(parts: NumberFormatPart[], plan: NumberPlan, affixes: Affixes, last: Layout): void {
+  if (hasDigits(plan, last)) appendPart(parts, 'literal', affixes.suffixSpacing);
+  appendParts(parts, affixes.suffixParts);
+}
+
+export function appendWithAffixes(parts: NumberFormatPart[], plan: NumberPlan, layout: Layout, affixes: Affixes): void {
+  appendPrefix(parts, plan, affixes, layout);
+  if (affixes.showsNumber) appendBody(parts, plan, layout);
+  appendSuffix(parts, plan, affixes, layout);
+}
+
+export function writeLayout(plan: NumberPlan, layout: Layout, affixes: Affixes): string {
+  const text = wrap(plan, affixes, writeBody(plan, layout), layout, layout);
+  return plan.names ? wrap(plan, plan.names[layout.category], text, layout, layout) : text;
+}
+
+/** https://tc39.es/ecma402/#sec-partitionnumberpattern */
+export function partitionLayout(plan: NumberPlan, layout: Layout, affixes: Affixes): NumberFormatPart[] {
+  const parts: NumberFormatPart[] = [];
+  const name = plan.names?.[layout.category];
+  if (name) appendParts(parts, name.prefixParts);
+  if (!name || name.showsNumber) appendWithAffixes(parts, plan, layout, affixes);
+  if (name) appendParts(parts, name.suffixParts);
+  return parts;
+}
+
+/** https://tc39.es/ecma402/#sec-formatnumber */
+export function formatNumeric(plan: NumberPlan, x: MathematicalValue): string {
+  const layout = layOut(plan, x);
+  return writeLayout(plan, layout, layout.affixes);
+}
+
+/** https://tc39.es/ecma402/#sec-formatnumbertoparts */
+export function formatNumericToParts(plan: NumberPlan, x: MathematicalValue): NumberFormatPart[] {
+  const layout = layOut(plan, x);
+  return partitionLayout(plan, layout, layout.affixes);
+}

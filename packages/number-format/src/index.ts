@@ -1,0 +1,86 @@
+/** Intl.NumberFormat: https://tc39.es/ecma402/#numberformat-objects */
+import { createFunction, defineGetter, defineMethod } from '../../core/src/builtins.ts';
+import { createConstructor, unwrapSlots } from '../../core/src/constructors.ts';
+import { withoutUndefined } from '../../core/src/records.ts';
+import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { toIntlMathematicalValue, toRange } from '../../plural-rules/src/decimal.ts';
+import { formatNumeric, formatNumericToParts } from './format.ts';
+import { initializeNumberFormat, type NumberFormatSlots } from './initialize.ts';
+import type { NumberFormatPart } from './parts.ts';
+import type { NumberPlan } from './plan.ts';
+import { formatNumericRange, formatNumericRangeToParts, type NumberRangeFormatPart } from './range.ts';
+import { numberFormatService } from './service.ts';
+import type { NumberFormatConstructor, NumberFormatInstance, ResolvedNumberFormatOptions } from './types.ts';
+
+export type { NumberFormatPart, NumberRangeFormatPart };
+export type { NumberFormatConstructor, NumberFormatOptions, ResolvedNumberFormatOptions } from './types.ts';
+export type NumberFormat = NumberFormatInstance;
+
+const store = createSlotStore<NumberFormatSlots>('Intl.NumberFormat');
+
+export const NumberFormat = createConstructor({
+  name: 'NumberFormat',
+  length: 0,
+  store,
+  initialize: initializeNumberFormat,
+  withoutNew: 'chain',
+}) as NumberFormatConstructor;
+
+const { prototype } = NumberFormat;
+
+defineSupportedLocalesOf(NumberFormat, numberFormatService);
+
+defineMethod(prototype, 'resolvedOptions', 0, function (): ResolvedNumberFormatOptions {
+  const { locale, plan } = unwrapSlots(store, prototype, this, 'resolvedOptions');
+  const { settings } = plan;
+  const { units, digits } = settings;
+  return withoutUndefined({
+    locale,
+    numberingSystem: plan.symbols.numberingSystem,
+    style: units.style,
+    currency: units.currency,
+    currencyDisplay: units.currencyDisplay,
+    currencySign: units.currencySign,
+    unit: units.unit,
+    unitDisplay: units.unitDisplay,
+    minimumIntegerDigits: digits.minimumIntegerDigits,
+    minimumFractionDigits: digits.minimumFractionDigits,
+    maximumFractionDigits: digits.maximumFractionDigits,
+    minimumSignificantDigits: digits.minimumSignificantDigits,
+    maximumSignificantDigits: digits.maximumSignificantDigits,
+    useGrouping: settings.useGrouping,
+    notation: settings.notation,
+    compactDisplay: settings.compactDisplay,
+    signDisplay: settings.signDisplay,
+    roundingIncrement: digits.roundingIncrement,
+    roundingMode: digits.roundingMode,
+    roundingPriority: digits.roundingPriority,
+    trailingZeroDisplay: digits.trailingZeroDisplay,
+  });
+});
+
+function bindFormat(plan: NumberPlan): (value: unknown) => string {
+  return createFunction('', 1, (value: unknown) => formatNumeric(plan, toIntlMathematicalValue(value)));
+}
+
+defineGetter(prototype, 'format', function (): unknown {
+  const slots = unwrapSlots(store, prototype, this, 'format');
+  return (slots.boundFormat ??= bindFormat(slots.plan));
+});
+
+defineMethod(prototype, 'formatToParts', 1, function (value: unknown): NumberFormatPart[] {
+  return formatNumericToParts(requireSlots(store, this, 'formatToParts').plan, toIntlMathematicalValue(value));
+});
+
+defineMethod(prototype, 'formatRange', 2, function (start: unknown, end: unknown): string {
+  const { plan } = requireSlots(store, this, 'formatRange');
+  const [x, y] = toRange(start, end);
+  return formatNumericRange(plan, x, y);
+});
+
+defineMethod(prototype, 'formatRangeToParts', 2, function (start: unknown, end: unknown): NumberRangeFormatPart[] {
+  const { plan } = requireSlots(store, this, 'formatRangeToParts');
+  const [x, y] = toRange(start, end);
+  return formatNumericRangeToParts(plan, x, y);
+});

@@ -1,0 +1,16 @@
+import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import { hostFails } from '../../core/src/probe.ts';
+
+/** Whether the host's Intl.NumberFormat is missing, lacks one of `locales`, or lacks units, parts, ranges or exact decimals. */
+export function shouldPolyfill(locales?: LocalesArgument): boolean {
+  return hostFails('NumberFormat', locales, (intl) => {
+    const options = { style: 'unit', unit: 'hour', maximumFractionDigits: 0, roundingMode: 'floor' };
+    const hours = new intl.NumberFormat('en', options);
+    return (
+      hours.format('9007199254740993.9') === '9,007,199,254,740,993 hr' &&
+      hours.formatToParts(1)[2].type === 'unit' &&
+      hours.formatRangeToParts(1, 2)[0].source === 'startRange' &&
+      new intl.NumberFormat('en', { notation: 'compact' }).format(1500) === '1.5K'
+    );
+  });
+}

@@ -1,0 +1,66 @@
+/** `toLocaleString` of numbers and arrays: https://tc39.es/ecma402/#locale-sensitive-functions */
+import { defineMethod } from '../../core/src/builtins.ts';
+import { lengthOfArrayLike, toObject, toString } from '../../core/src/conversions.ts';
+import { globalObject } from '../../core/src/global-object.ts';
+import { append, contains } from '../../core/src/lists.ts';
+import { hasOwn } from '../../core/src/records.ts';
+import { toIntlMathematicalValue } from '../../plural-rules/src/decimal.ts';
+import { formatNumeric } from './format.ts';
+import { initializeNumberFormat } from './initialize.ts';
+
+interface Localizable {
+  toLocaleString(locales: unknown, options: unknown): unknown;
+}
+
+/** For Number and BigInt. Their `valueOf` checks the receiver. */
+function installOnNumeric(prototype: object): void {
+  const { valueOf } = prototype;
+  defineMethod(prototype, 'toLocaleString', 0, function (locales: unknown, options: unknown): string {
+    const x = toIntlMathematicalValue(valueOf.call(this));
+    return formatNumeric(initializeNumberFormat(locales, options).plan, x);
+  });
+}
+
+/** The arrays being joined. Engines write an array that holds itself as "", and apps rely on it. */
+const joining: object[] = [];
+
+function joinElements(array: object, length: number, locales: unknown, options: unknown): string {
+  if (contains(joining, array)) return '';
+  append(joining, array);
+  try {
+    let text = '';
+    for (let index = 0; index < length; index++) {
+      if (index > 0) text += ',';
+      const element = (array as ArrayLike<Localizable | null | undefined>)[index];
+      if (element !== undefined && element !== null) text += toString(element.toLocaleString(locales, options));
+    }
+    return text;
+  } finally {
+    joining.length--;
+  }
+}
+
+function installOnTypedArrays(): void {
+  if (typeof Int8Array !== 'function') return;
+  const prototype = Object.getPrototypeOf(Int8Array.prototype) as { keys?: () => unknown };
+  const { keys } = prototype;
+  // Older engines have no common prototype of typed arrays, or none with a method that checks its receiver.
+  if (!keys || !hasOwn(prototype, 'length')) return;
+  const getLength = Object.getOwnPropertyDescriptor(prototype, 'length')!.get as (this: unknown) => number;
+  defineMethod(prototype, 'toLocaleString', 0, function (locales: unknown, options: unknown): string {
+    // ValidateTypedArray.
+    keys.call(this);
+    return joinElements(this as object, getLength.call(this), locales, options);
+  });
+}
+
+export function installToLocaleString(): void {
+  installOnNumeric(Number.prototype);
+  const BigInt = globalObject.BigInt;
+  if (typeof BigInt === 'function') installOnNumeric(BigInt.prototype as object);
+  defineMethod(Array.prototype, 'toLocaleString', 0, function (locales: unknown, options: unknown): string {
+    const array = toObject(this, 'The receiver of toLocaleString');
+    return joinElements(array, lengthOfArrayLike(array), locales, options);
+  });
+  installOnTypedArrays();
+}
