@@ -27,6 +27,13 @@ export function tagOfLocale(value: unknown): string | undefined {
   return (HostLocale.prototype as LocaleLike).toString.call(value);
 }
 
+/** The text of one locale, not yet validated. */
+export function toTagText(locale: unknown): string {
+  if (typeof locale === 'string') return locale;
+  if (isObject(locale)) return tagOfLocale(locale) ?? toString(locale);
+  throw new TypeError(`A locale must be a string or an Intl.Locale, not ${describe(locale)}`);
+}
+
 /** https://tc39.es/ecma402/#sec-canonicalizelocalelist */
 export function canonicalizeLocaleList(locales: unknown): string[] {
   if (locales === undefined) return [];
@@ -39,11 +46,7 @@ export function canonicalizeLocaleList(locales: unknown): string[] {
   const seen = createDictionary<boolean>();
   for (let index = 0; index < length; index++) {
     if (!(index in list)) continue;
-    const element = list[index];
-    if (typeof element !== 'string' && !isObject(element)) {
-      throw new TypeError(`A locale must be a string or an Intl.Locale, not ${describe(element)}`);
-    }
-    const tag = canonicalizeTag(tagOfLocale(element) ?? toString(element));
+    const tag = canonicalizeTag(toTagText(list[index]));
     if (!seen[tag]) append(tags, tag);
     seen[tag] = true;
   }

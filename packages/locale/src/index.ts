@@ -1,0 +1,82 @@
+/** Intl.Locale: https://tc39.es/ecma402/#locale-objects */
+import { defineGetter, defineMethod } from '../../core/src/builtins.ts';
+import { createCache } from '../../core/src/cache.ts';
+import { createConstructor } from '../../core/src/constructors.ts';
+import {
+  formatLanguageId,
+  formatLanguageTag,
+  requireLanguageTag,
+  type LanguageId,
+  type LanguageTag,
+} from '../../core/src/language-tag.ts';
+import { join } from '../../core/src/lists.ts';
+import { localeStore } from '../../core/src/locale-list.ts';
+import { requireSlots } from '../../core/src/slots.ts';
+import { initializeLocale } from './initialize.ts';
+import { addLikelySubtags, removeLikelySubtags } from './likely-subtags.ts';
+import * as info from './locale-info.ts';
+import type { LocaleConstructor, LocaleInstance } from './types.ts';
+
+export { getCanonicalLocales } from '../../core/src/locale-list.ts';
+export type { TextInfo, WeekInfo } from './locale-info.ts';
+export type { LocaleConstructor, LocaleOptions } from './types.ts';
+export type Locale = LocaleInstance;
+
+export const Locale = createConstructor({
+  name: 'Locale',
+  length: 1,
+  store: localeStore,
+  initialize: initializeLocale,
+  withoutNew: 'throw',
+}) as LocaleConstructor;
+
+/** Shared between instances, so never changed. */
+const parsedTags = createCache<LanguageTag>(64);
+
+function requireTag(instance: unknown, member: string): LanguageTag {
+  const text = requireSlots(localeStore, instance, member);
+  return parsedTags.get(text) ?? parsedTags.set(text, requireLanguageTag(text));
+}
+
+function defineTagGetter(name: string, read: (tag: LanguageTag) => unknown): void {
+  defineGetter(Locale.prototype, name, function (): unknown {
+    return read(requireTag(this, name));
+  });
+}
+
+function defineTagMethod(name: string, read: (tag: LanguageTag) => unknown): void {
+  defineMethod(Locale.prototype, name, 0, function (): unknown {
+    return read(requireTag(this, name));
+  });
+}
+
+function withLanguageId(tag: LanguageTag, id: LanguageId | undefined): LocaleInstance {
+  const extensions = formatLanguageTag(tag).slice(formatLanguageId(tag.id).length);
+  return new Locale(formatLanguageId(id ?? tag.id) + extensions);
+}
+
+defineTagGetter('baseName', ({ id }) => formatLanguageId(id));
+defineTagGetter('language', ({ id }) => id.language);
+defineTagGetter('script', ({ id }) => id.script || undefined);
+defineTagGetter('region', ({ id }) => id.region || undefined);
+defineTagGetter('variants', ({ id }) => join(id.variants, '-') || undefined);
+defineTagGetter('calendar', ({ keywords }) => keywords.ca);
+defineTagGetter('caseFirst', ({ keywords }) => keywords.kf);
+defineTagGetter('collation', ({ keywords }) => keywords.co);
+defineTagGetter('firstDayOfWeek', ({ keywords }) => keywords.fw);
+defineTagGetter('hourCycle', ({ keywords }) => keywords.hc);
+defineTagGetter('numberingSystem', ({ keywords }) => keywords.nu);
+defineTagGetter('numeric', ({ keywords }) => keywords.kn === '');
+
+defineMethod(Locale.prototype, 'toString', 0, function (): string {
+  return requireSlots(localeStore, this, 'toString');
+});
+defineTagMethod('maximize', (tag) => withLanguageId(tag, addLikelySubtags(tag.id)));
+defineTagMethod('minimize', (tag) => withLanguageId(tag, removeLikelySubtags(tag.id)));
+defineTagMethod('getCalendars', info.calendarsOfLocale);
+defineTagMethod('getCollations', info.collationsOfLocale);
+defineTagMethod('getHourCycles', info.hourCyclesOfLocale);
+defineTagMethod('getNumberingSystems', info.numberingSystemsOfLocale);
+defineTagMethod('getTimeZones', info.timeZonesOfLocale);
+defineTagMethod('getTextInfo', info.textInfoOfLocale);
+defineTagMethod('getWeekInfo', info.weekInfoOfLocale);
