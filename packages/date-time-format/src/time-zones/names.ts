@@ -1,0 +1,125 @@
+/**
+ * The six styles of `timeZoneName`: https://unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names.
+ * scripts/slicers/time-zones/names.ts describes the data.
+ */
+import { join, map } from '../../../core/src/lists.ts';
+import { lookUp, type LocaleData } from '../../../core/src/locale-data.ts';
+import type { Digits } from '../../../core/src/numbering-systems.ts';
+import { findLastAtMost } from '../calendars/date.ts';
+import { createGmtFormat, fillPlaceholder } from './gmt-format.ts';
+import { clockAt, clockOfPeriod, findPeriod, startOfPeriod, type Clock, type History } from './history.ts';
+import { decodeMetazones, findReferenceZone } from './metazones.ts';
+import { MS_PER_DAY } from './offsets.ts';
+import { readPlace, type Place } from './place.ts';
+import type { TimeZone } from './zone.ts';
+
+export type ZoneNameStyle = 'short' | 'long' | 'shortOffset' | 'longOffset' | 'shortGeneric' | 'longGeneric';
+
+/** Gives "" where it has no name for the moment. */
+type Namer = (epochMs: number) => string;
+
+/** The names of one length. Any may be "". */
+interface Names {
+  readonly standard: string;
+  readonly daylight: string;
+  readonly generic: string;
+}
+
+/** A zone that is this far from daylight time counts as having none. */
+const DAYLIGHT_HORIZON = 184 * MS_PER_DAY;
+
+function readNames(data: LocaleData, key: string, isLong: boolean): Names {
+  const listed = lookUp(data, isLong ? 'zoneNames' : 'zoneAbbreviations', key) ?? '';
+  const [standard, daylight, generic] = `${listed};;`.split(';');
+  return { standard, daylight, generic };
+}
+
+function cityOf(data: LocaleData, place: Place): string {
+  return lookUp(data, 'zoneCities', place.key) ?? join(place.key.split('_'), ' ');
+}
+
+function locationOf(data: LocaleData, place: Place, isCountry: boolean): string {
+  return isCountry ? (lookUp(data, 'zoneCountries', place.country) ?? place.country) : cityOf(data, place);
+}
+
+/** "Japan Time" or "Los Angeles Time". */
+function formatGenericLocation(data: LocaleData, place: Place): string {
+  if (place.country === '') return '';
+  const pattern = lookUp(data, 'zoneFormats', 'location')!;
+  return fillPlaceholder(pattern, '{0}', locationOf(data, place, place.standsForCountry));
+}
+
+/** "Pacific Time (Canada)". */
+function formatPartialLocation(data: LocaleData, place: Place, metazone: string, name: string): string {
+  const location = locationOf(data, place, findReferenceZone(place, metazone, place.country) === place.key);
+  return fillPlaceholder(fillPlaceholder(lookUp(data, 'zoneFormats', 'partial')!, '{0}', location), '{1}', name);
+}
+
+function isFarFromDaylightTime(history: History, period: number, epochMs: number): boolean {
+  if (clockOfPeriod(history, period).isDaylight) return false;
+  const endedLately =
+    epochMs - startOfPeriod(history, period) < DAYLIGHT_HORIZON && clockOfPeriod(history, period - 1).isDaylight;
+  const startsSoon =
+    startOfPeriod(history, period + 1) - epochMs < DAYLIGHT_HORIZON && clockOfPeriod(history, period + 1).isDaylight;
+  return !endedLately && !startsSoon;
+}
+
+/** Whether `reference` keeps the same time as `clock` when its own clocks show what `clock` shows at `epochMs`. */
+function keepsSameTime(reference: History, clock: Clock, epochMs: number): boolean {
+  const wallTime = epochMs + clock.offset;
+  // A wall time that is skipped or repeated belongs to the period after the transition.
+  let period = findPeriod(reference, wallTime + MS_PER_DAY);
+  while (wallTime < startOfPeriod(reference, period) + clockOfPeriod(reference, period).offset) period--;
+  const { offset, isDaylight } = clockOfPeriod(reference, period);
+  return offset === clock.offset && isDaylight === clock.isDaylight;
+}
+
+/** "Pacific Standard Time" or "PDT". */
+function createSpecificNamer(data: LocaleData, place: Place, metazone: string, isLong: boolean): Namer {
+  const own = readNames(data, place.key, isLong);
+  const shared = readNames(data, metazone, isLong);
+  const standard = own.standard || shared.standard;
+  const daylight = own.daylight || shared.daylight;
+  if (standard === daylight) return () => standard;
+  return (epochMs) => (clockAt(place.history, epochMs).isDaylight ? daylight : standard);
+}
+
+/** "Pacific Time" or "PT", or else a name by location. */
+function createGenericNamer(data: LocaleData, place: Place, metazone: string, isLong: boolean): Namer {
+  const own = readNames(data, place.key, isLong);
+  if (own.generic) return () => own.generic;
+  const location = formatGenericLocation(data, place);
+  if (metazone === '') return () => location;
+
+  const shared = readNames(data, metazone, isLong);
+  const { generic } = shared;
+  const standard = own.standard || shared.standard;
+  const hasStandard = standard !== '' && standard.toLowerCase() !== generic.toLowerCase();
+  const referenceKey = findReferenceZone(place, metazone, lookUp(data, 'zoneFormats', 'region')!);
+  const reference = generic && referenceKey !== place.key ? readPlace(place.sections, referenceKey).history : undefined;
+  const partial = reference ? formatPartialLocation(data, place, metazone, generic) : '';
+  const { history } = place;
+
+  return (epochMs) => {
+    const period = findPeriod(history, epochMs);
+    if (hasStandard && isFarFromDaylightTime(history, period, epochMs)) return standard;
+    if (reference && !keepsSameTime(reference, clockOfPeriod(history, period), epochMs)) return partial;
+    return generic || location;
+  };
+}
+
+export function createZoneNamer(data: LocaleData, zone: TimeZone, style: ZoneNameStyle, digits: Digits): Namer {
+  const isLong = style === 'long' || style === 'longOffset' || style === 'longGeneric';
+  const formatGmt = createGmtFormat(data, isLong, digits);
+  const { place, offsetAt } = zone;
+  if (!place || style === 'shortOffset' || style === 'longOffset') return (epochMs) => formatGmt(offsetAt(epochMs));
+
+  const createNamer = style === 'short' || style === 'long' ? createSpecificNamer : createGenericNamer;
+  const { starts, ids } = decodeMetazones(place.metazones);
+  const namers = map(ids, (): Namer | undefined => undefined);
+  return (epochMs) => {
+    const span = findLastAtMost(starts, epochMs);
+    const namer = (namers[span] ??= createNamer(data, place, ids[span], isLong));
+    return namer(epochMs) || formatGmt(offsetAt(epochMs));
+  };
+}

@@ -1,0 +1,91 @@
+/**
+ * The slices `time-zones/all` and `time-zones/<name>`, and the lists of names that the code holds. The slice of
+ * a link is empty and needs that of its primary zone. The others have these tables:
+ *
+ * | Section    | Keys                                  | Values                                                  |
+ * | ---------- | ------------------------------------- | ------------------------------------------------------- |
+ * | zones      | A zone's key                          | "country;metazones", then ";key" if it shares a history |
+ * | histories  | A zone's key                          | See time-zones/encode-history.ts                        |
+ * | references | A metazone's id, then maybe a region  | The key of its reference zone                           |
+ *
+ * The country ends in "!" where the zone stands for it.
+ */
+import { sliceName, type Sections, type Slice } from '../../packages/core/src/slice.ts';
+import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
+import { readSupplemental } from '../lib/sources.ts';
+import { encodeTable, type Table } from '../lib/tables.ts';
+import { encodeHistory } from './time-zones/encode-history.ts';
+import { findZone, standsForCountry, UNKNOWN_NAMES, UTC_NAMES, ZONES, type Zone } from './time-zones/identifiers.ts';
+import { encodeMetazones, listMetazoneUses, REFERENCES, type Reference } from './time-zones/metazones.ts';
+import { IANA_NAMES, listPeriods } from './time-zones/periods.ts';
+
+const KIND = 'time-zones';
+
+const histories = new Map(ZONES.map((zone) => [zone, encodeHistory(listPeriods(zone))]));
+
+function primaryOf(name: string): string {
+  const id = UTC_NAMES.includes(name) ? 'UTC' : findZone(name)?.id;
+  if (!id) throw new Error(`CLDR does not know the time zone ${name}. Update cldr-bcp47.`);
+  return id;
+}
+
+/** The reference zones that `zone` is compared with. A metazone that has no other than `zone` needs none. */
+function referencesOf(zone: Zone): Reference[] {
+  return listMetazoneUses(zone).flatMap(({ metazone }) => {
+    const references = REFERENCES.filter((reference) => reference.metazone === metazone);
+    return references.every((reference) => reference.zone === zone) ? [] : references;
+  });
+}
+
+function encodeZones(wanted: readonly Zone[]): Sections {
+  const references = wanted.flatMap(referencesOf);
+  const keysByHistory = new Map<string, string>();
+  const zones: Table = {};
+  for (const zone of new Set([...wanted, ...references.map((reference) => reference.zone)])) {
+    const fields = [zone.country + (standsForCountry(zone) ? '!' : ''), encodeMetazones(listMetazoneUses(zone))];
+    const sharedWith = keysByHistory.get(histories.get(zone)!);
+    if (sharedWith) fields.push(sharedWith);
+    else keysByHistory.set(histories.get(zone)!, zone.key);
+    zones[zone.key] = fields.join(';');
+  }
+  return {
+    // Not sorted by key: the zones of a country are neighbours here, and so compress together.
+    histories: `|${[...keysByHistory].map(([history, key]) => `${key}=${history}|`).join('')}`,
+    references: encodeTable(
+      Object.fromEntries(references.map(({ metazone, region, zone }) => [metazone + region, zone.key])),
+    ),
+    zones: encodeTable(zones),
+  };
+}
+
+function sliceZone(name: string): Slice {
+  const primary = primaryOf(name);
+  if (primary !== name) return createSlice(KIND, name, {}, [sliceName(KIND, primary)]);
+  return createSlice(KIND, name, name === 'UTC' ? {} : encodeZones([findZone(name)!]));
+}
+
+/** Every name, with its primary identifier if that is another. */
+function listIdentifiers(): Table {
+  return Object.fromEntries(IANA_NAMES.map((name) => [name, primaryOf(name) === name ? '' : primaryOf(name)]));
+}
+
+/** Windows's names, those that IANA has dropped, and with "" those that stand for an unknown zone. */
+function listOtherNames(): Table {
+  const table: Table = Object.fromEntries(UNKNOWN_NAMES.map((name) => [name, '']));
+  for (const name of ZONES.flatMap((zone) => zone.names)) table[name] = primaryOf(name);
+  for (const { mapZone } of readSupplemental('windowsZones').windowsZones.mapTimezones) {
+    if (mapZone._territory === '001') table[mapZone._other] = primaryOf(mapZone._type);
+  }
+  for (const name of IANA_NAMES) delete table[name];
+  return table;
+}
+
+export function slice(): SlicerOutput {
+  return {
+    slices: [createSlice(KIND, 'all', encodeZones(ZONES)), ...IANA_NAMES.map(sliceZone)],
+    embedded: {
+      'time-zone-identifiers': { identifiers: encodeTable(listIdentifiers()) },
+      'time-zone-device-names': { otherNames: encodeTable(listOtherNames()) },
+    },
+  };
+}
