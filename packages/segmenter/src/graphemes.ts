@@ -1,0 +1,91 @@
+/** Extended grapheme clusters: https://www.unicode.org/reports/tr29/#Grapheme_Cluster_Boundary_Rules */
+import { graphemeClasses } from '../../../data/embedded/grapheme-breaks.ts';
+import { createCodePointMap } from '../../core/src/code-point-map.ts';
+import { codePointAt, codePointBefore } from '../../core/src/strings.ts';
+import { GRAPHEME_CLASSES, setOf } from './classes.ts';
+import type { BreakRules, Scanner } from './scanner.ts';
+
+const { CR, LF, Control, Prepend, SpacingMark, Extend, NonJoiner, Linker, ZWJ } = GRAPHEME_CLASSES;
+const { Consonant, Pictograph, Regional_Indicator, L, V, T, LV, LVT } = GRAPHEME_CLASSES;
+
+const CONTROLS = setOf(CR, LF, Control);
+const MARKS = setOf(Extend, NonJoiner, Linker, ZWJ, SpacingMark);
+const AFTER_L = setOf(L, V, LV, LVT);
+
+/** Below the first combining mark, nothing joins but CR and LF. */
+const FIRST_MARK = 0x300;
+const CARRIAGE_RETURN = 0x0d;
+
+// What the cluster so far ends in, for the rules that look further back than one character.
+const CONSONANT = 1;
+const LINKED_CONSONANT = 2;
+const PICTOGRAPH = 4;
+const PICTOGRAPH_AND_ZWJ = 8;
+const ODD_INDICATORS = 16;
+const ANY_CONTEXT = -1;
+
+const classOf = createCodePointMap(graphemeClasses);
+
+function extendContext(context: number, next: number): number {
+  switch (next) {
+    case Consonant:
+      return CONSONANT;
+    case Pictograph:
+      return PICTOGRAPH;
+    case Regional_Indicator:
+      return ~context & ODD_INDICATORS;
+    case Extend:
+      return context & (CONSONANT | LINKED_CONSONANT | PICTOGRAPH);
+    case NonJoiner:
+      return context & PICTOGRAPH;
+    case Linker:
+      return context & (CONSONANT | LINKED_CONSONANT) ? LINKED_CONSONANT : context & PICTOGRAPH;
+    case ZWJ:
+      return context & PICTOGRAPH ? PICTOGRAPH_AND_ZWJ : context & (CONSONANT | LINKED_CONSONANT);
+    default:
+      return 0;
+  }
+}
+
+function joins(before: number, after: number, context: number): boolean {
+  if (CONTROLS & ((1 << before) | (1 << after))) return before === CR && after === LF; // GB3 to GB5
+  if (MARKS & (1 << after) || before === Prepend) return true; // GB9 to GB9b
+  if (after === Consonant) return (context & LINKED_CONSONANT) !== 0 && (MARKS & (1 << before)) !== 0; // GB9c
+  if (after === Pictograph) return (context & PICTOGRAPH_AND_ZWJ) !== 0 && before === ZWJ; // GB11
+  if (after === Regional_Indicator) return (context & ODD_INDICATORS) !== 0 && before === after; // GB12, GB13
+  if (before === L) return (AFTER_L & (1 << after)) !== 0; // GB6
+  if (before === LV || before === V) return after === V || after === T; // GB7
+  return (before === LVT || before === T) && after === T; // GB8
+}
+
+/** The end of the cluster that begins at `start`, by the rules alone. */
+export function findClusterEnd(text: string, start: number): number {
+  let codePoint = codePointAt(text, start);
+  let before = classOf(codePoint);
+  let context = 0;
+  let end = start;
+  for (;;) {
+    end += codePoint > 0xffff ? 2 : 1;
+    if (end === text.length) return end;
+    codePoint = codePointAt(text, end);
+    const after = classOf(codePoint);
+    context = extendContext(context, before);
+    if (!joins(before, after, context)) return end;
+    before = after;
+  }
+}
+
+function advance(scanner: Scanner): void {
+  const { text, position } = scanner;
+  const code = text.charCodeAt(position);
+  const next = position + 1;
+  const standsAlone =
+    next === text.length || (code < FIRST_MARK && code !== CARRIAGE_RETURN && text.charCodeAt(next) < FIRST_MARK);
+  scanner.position = standsAlone ? next : findClusterEnd(text, position);
+}
+
+function canStartAt(text: string, position: number): boolean {
+  return !joins(classOf(codePointBefore(text, position)), classOf(codePointAt(text, position)), ANY_CONTEXT);
+}
+
+export const graphemeRules: BreakRules = { advance, canStartAt };

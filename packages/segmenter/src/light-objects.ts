@@ -1,0 +1,44 @@
+/**
+ * Objects with internal slots, for those that are made anew for every string. Their slots sit under a symbol:
+ * on V8, two entries in a WeakMap cost four times as much as segmenting a short text.
+ */
+import { isObject } from '../../core/src/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+
+export interface LightType<Slots> {
+  readonly create: (slots: Slots) => object;
+  /** RequireInternalSlot, returning the slots. `member` names the caller in the error. */
+  readonly slotsOf: (instance: unknown, member: string) => Slots;
+}
+
+/** It names its owner and type, so that a copy, an heir or an object of another type is not taken for one. */
+interface Attachment {
+  readonly owner: object;
+  readonly prototype: object;
+  readonly slots: unknown;
+}
+
+type Holder = Record<symbol, Attachment | undefined>;
+
+const key = typeof Symbol === 'function' ? Symbol('intl402') : undefined;
+
+export function defineLightType<Slots>(brand: string, prototype: object): LightType<Slots> {
+  // This serves engines without symbols. On the others it stays empty, and only gives the error.
+  const store = createSlotStore<Slots>(brand);
+
+  function Instance(this: Holder, slots: Slots): void {
+    if (key) this[key] = { owner: this, prototype, slots };
+    else store.map.set(this, slots);
+  }
+  Instance.prototype = prototype;
+
+  function slotsOf(instance: unknown, member: string): Slots {
+    const attachment = key && isObject(instance) ? (instance as Holder)[key] : undefined;
+    if (attachment && attachment.owner === instance && attachment.prototype === prototype) {
+      return attachment.slots as Slots;
+    }
+    return requireSlots(store, instance, member);
+  }
+
+  return { create: (slots) => new (Instance as unknown as new (slots: Slots) => object)(slots), slotsOf };
+}

@@ -1,0 +1,84 @@
+/** Segments and their iterators: https://tc39.es/ecma402/#sec-segments-objects */
+import { defineMethod, defineToStringTag } from '../../core/src/builtins.ts';
+import { toIntegerOrInfinity } from '../../core/src/conversions.ts';
+import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/iterators.ts';
+import { createBoundaryIndex, locateSegment, type BoundaryIndex } from './boundary-index.ts';
+import type { SegmenterSlots } from './initialize.ts';
+import { defineLightType } from './light-objects.ts';
+import { createScanner, type Scanner } from './scanner.ts';
+import type { SegmentData, Segments } from './types.ts';
+
+interface SegmentsSlots {
+  readonly segmenter: SegmenterSlots;
+  readonly text: string;
+  index: BoundaryIndex | undefined;
+  /** The segment that `containing` found last. Some engines copy a slice, and a segment can be very long. */
+  foundText: string;
+  foundStart: number;
+}
+
+interface IteratorSlots {
+  readonly segmenter: SegmenterSlots;
+  readonly scanner: Scanner;
+}
+
+const ITERATOR_NAME = 'Segmenter String Iterator';
+
+const segmentsPrototype = {};
+const iteratorPrototype = createIteratorPrototype();
+const segmentsType = defineLightType<SegmentsSlots>('Segments', segmentsPrototype);
+const iteratorType = defineLightType<IteratorSlots>(ITERATOR_NAME, iteratorPrototype);
+
+/** https://tc39.es/ecma402/#sec-createsegmentdataobject */
+function createSegmentDataObject(
+  segmenter: SegmenterSlots,
+  segment: string,
+  index: number,
+  input: string,
+  isWordLike: boolean,
+): SegmentData {
+  return segmenter.granularity === 'word' ? { segment, index, input, isWordLike } : { segment, index, input };
+}
+
+/** https://tc39.es/ecma402/#sec-createsegmentsobject */
+export function createSegmentsObject(segmenter: SegmenterSlots, text: string): Segments {
+  return segmentsType.create({ segmenter, text, index: undefined, foundText: '', foundStart: -1 }) as Segments;
+}
+
+/** https://tc39.es/ecma402/#sec-%intlsegmentsprototype%.containing */
+function containing(this: unknown, indexArgument: unknown): SegmentData | undefined {
+  const slots = segmentsType.slotsOf(this, 'containing');
+  const { segmenter, text } = slots;
+  const position = toIntegerOrInfinity(indexArgument);
+  if (position < 0 || position >= text.length) return undefined;
+  const index = (slots.index ??= createBoundaryIndex(segmenter.rules, text));
+  const found = locateSegment(index, position);
+  const start = index.boundaries[found];
+  const end = index.boundaries[found + 1];
+  if (start !== slots.foundStart || end - start !== slots.foundText.length) {
+    slots.foundStart = start;
+    slots.foundText = text.slice(start, end);
+  }
+  return createSegmentDataObject(segmenter, slots.foundText, start, text, index.isWordLike[found]);
+}
+
+/** https://tc39.es/ecma402/#sec-createsegmentiterator */
+function createSegmentIterator(this: unknown): object {
+  const { segmenter, text } = segmentsType.slotsOf(this, '[Symbol.iterator]');
+  return iteratorType.create({ segmenter, scanner: createScanner(text, 0) });
+}
+
+/** https://tc39.es/ecma402/#sec-%intlsegmentiteratorprototype%.next */
+function next(this: unknown): { value: SegmentData | undefined; done: boolean } {
+  const { segmenter, scanner } = iteratorType.slotsOf(this, 'next');
+  const { text, position: start } = scanner;
+  if (start === text.length) return { value: undefined, done: true };
+  segmenter.rules.advance(scanner);
+  const segment = text.slice(start, scanner.position);
+  return { value: createSegmentDataObject(segmenter, segment, start, text, scanner.isWordLike), done: false };
+}
+
+defineMethod(segmentsPrototype, 'containing', 1, containing);
+defineIteratorMethod(segmentsPrototype, createSegmentIterator);
+defineMethod(iteratorPrototype, 'next', 0, next);
+defineToStringTag(iteratorPrototype, ITERATOR_NAME);

@@ -1,0 +1,14 @@
+import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import { hostFails, type HostIntl } from '../../core/src/probe.ts';
+
+/** A woman scientist: two emoji and a joiner. */
+const JOINED_EMOJI = '\ud83d\udc69\u200d\ud83d\udd2c';
+
+function works(intl: HostIntl): boolean {
+  return new intl.Segmenter('en').segment(`a${JOINED_EMOJI}b`).containing(3).segment === JOINED_EMOJI;
+}
+
+/** Whether the host lacks Intl.Segmenter, lacks one of `locales`, or gets it wrong. */
+export function shouldPolyfill(locales?: LocalesArgument): boolean {
+  return hostFails('Segmenter', locales, works);
+}
