@@ -37,6 +37,12 @@ function selectPattern(plan: NumberPlan, quantity: Quantity): SignedPattern {
   return forms[selectForMantissa(plan.pluralRules, quantity)];
 }
 
+/** As in ICU, the name after a compact number agrees with the number in full. */
+function selectCategory(plan: NumberPlan, x: MathematicalValue, quantity: Quantity): number {
+  const isCompacted = plan.compact.length > 0 && quantity.exponent !== 0;
+  return selectForQuantity(plan.pluralRules, isCompacted ? round(plan.unscaledRounder, x) : quantity);
+}
+
 export function compileSigned(plan: NumberPlan, pattern: SignedPattern, signs: Signs): Affixes {
   return compileAffixes(pattern.pattern, plan.symbols, signs, pattern.textType);
 }
@@ -53,6 +59,6 @@ export function layOut(plan: NumberPlan, x: MathematicalValue): Layout {
   const isNegative = quantity ? quantity.isNegative : x === -Infinity;
   const sign = selectSign(plan.settings.signDisplay, isNegative, quantity ? quantity.isZero : isNaN);
   const pattern = quantity ? selectPattern(plan, quantity) : plan.standard;
-  const category = plan.names && quantity ? selectForQuantity(plan.pluralRules, quantity) : OTHER;
+  const category = plan.names && quantity ? selectCategory(plan, x, quantity) : OTHER;
   return { quantity, isNaN, sign, pattern, affixes: getAffixes(plan, pattern, sign), category };
 }

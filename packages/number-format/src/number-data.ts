@@ -13,6 +13,11 @@ export function readFormat(source: NumberData, key: string): string | undefined 
   return lookUp(source.data, 'formats', `${source.numberingSystem}.${key}`) ?? lookUp(source.data, 'formats', key);
 }
 
+/** A currency may have a pattern and separators of its own, and a locale may have some for all currencies. */
+export function readCurrencyFormat(source: NumberData, currency: string | undefined, key: string): string | undefined {
+  return currency && (lookUp(source.data, 'formats', `${currency}.${key}`) ?? readFormat(source, `currency.${key}`));
+}
+
 /** Puts `value` in place of `placeholder`, if the pattern has it. */
 function fillIn(pattern: string, placeholder: string, value: string): string {
   const index = pattern.indexOf(placeholder);

@@ -4,7 +4,7 @@ import { contains } from '../../core/src/lists.ts';
 import { getDigits, transliterateDigits, type Digits } from '../../core/src/numbering-systems.ts';
 import { repeat } from '../../core/src/strings.ts';
 import { fractionDigitsOf, type Quantity } from '../../plural-rules/src/rounder.ts';
-import { readFormat, type NumberData } from './number-data.ts';
+import { readCurrencyFormat, readFormat, type NumberData } from './number-data.ts';
 import { appendPart, appendTrimmed, type NumberFormatPart } from './parts.ts';
 import type { Settings } from './settings.ts';
 
@@ -25,12 +25,6 @@ export interface Numerals {
   readonly minusSign: string;
 }
 
-/** A currency may have separators of its own, and a locale may have some for all currencies. */
-function readSeparator(source: NumberData, currency: string | undefined, name: string): string {
-  const monetary = currency && (readFormat(source, `${currency}.${name}`) ?? readFormat(source, `currency.${name}`));
-  return monetary ?? readFormat(source, name)!;
-}
-
 function minimumGroupingDigits(source: NumberData, { useGrouping }: Settings): number {
   if (useGrouping === false) return Infinity;
   if (useGrouping === 'always') return 1;
@@ -45,8 +39,8 @@ export function compileNumerals(source: NumberData, settings: Settings, primary:
     digits: getDigits(source.numberingSystem),
     areDecimalDigits: !contains(nonDecimalSystems, source.numberingSystem),
     minimumIntegerDigits: settings.digits.minimumIntegerDigits,
-    decimal: readSeparator(source, units.currency, 'decimal'),
-    group: readSeparator(source, units.currency, 'group'),
+    decimal: readCurrencyFormat(source, units.currency, 'decimal') ?? readFormat(source, 'decimal')!,
+    group: readCurrencyFormat(source, units.currency, 'group') ?? readFormat(source, 'group')!,
     primarySize: primary || 3,
     secondarySize: secondary || 3,
     groupsFrom: Math.min(primarySize + minimumGroupingDigits(source, settings), 0x3fffffff),

@@ -7,6 +7,7 @@ import { readRules, type Rules } from '../../plural-rules/src/rules.ts';
 import { pluralRulesService } from '../../plural-rules/src/service.ts';
 import { compileNameAffixes, type Affixes, type AffixSymbols } from './affixes.ts';
 import {
+  readCurrencyFormat,
   readCurrencyNamePatterns,
   readCurrencySymbol,
   readFormat,
@@ -31,6 +32,8 @@ export interface NumberPlan {
   readonly settings: Settings;
   readonly symbols: AffixSymbols;
   readonly rounder: Rounder;
+  /** Rounds as `rounder` does, without scaling. */
+  readonly unscaledRounder: Rounder;
   readonly numerals: Numerals;
   readonly pluralData: LocaleData;
   readonly pluralRules: Rules;
@@ -62,7 +65,7 @@ function readPattern(source: NumberData, settings: Settings): string {
   const { currency, currencySign } = settings.units;
   const isAccounting = currencySign === 'accounting' && settings.signDisplay !== 'never';
   return (
-    readFormat(source, `${currency!}.pattern`) ??
+    readCurrencyFormat(source, currency, 'pattern') ??
     readFormat(source, isAccounting ? 'accountingPattern' : 'currencyPattern')!
   );
 }
@@ -107,11 +110,13 @@ export function compilePlan(resolved: ResolvedLocale, settings: Settings): Numbe
   const standard = createPattern(pattern.slice(2), 'literal');
   const compactKey = settings.notation === 'compact' ? findCompactKey(symbols, settings) : '';
   const exponents = compactKey && lookUp(data, 'compact', compactKey)!;
+  const shift = style === 'percent' ? 2 : 0;
   const pluralData = getLocaleData(pluralRulesService, data.id);
   return {
     settings,
     symbols,
-    rounder: createRounder(settings.digits, settings.notation, exponents, style === 'percent' ? 2 : 0),
+    rounder: createRounder(settings.digits, settings.notation, exponents, shift),
+    unscaledRounder: createRounder(settings.digits, 'standard', '', shift),
     numerals: compileNumerals(symbols, settings, Number(pattern.charAt(0)), Number(pattern.charAt(1))),
     pluralData,
     pluralRules: readRules(pluralData, 'cardinal'),

@@ -81,12 +81,21 @@ export function formatNumericRange(plan: NumberPlan, x: MathematicalValue, y: Ma
   return name ? wrap(plan, name, text, start, end) : text;
 }
 
+/** Literals that meet become one part, which is shared. */
 function appendWithSource(
   result: NumberRangeFormatPart[],
   parts: readonly NumberFormatPart[],
   source: NumberRangeFormatPart['source'],
 ): NumberRangeFormatPart[] {
-  for (const { type, value } of parts) append(result, { type, value, source });
+  for (const { type, value } of parts) {
+    const last = result.length > 0 ? result[result.length - 1] : undefined;
+    if (type === 'literal' && last?.type === type) {
+      last.value += value;
+      last.source = 'shared';
+    } else {
+      append(result, { type, value, source });
+    }
+  }
   return result;
 }
 

@@ -93,7 +93,7 @@ function roundScaled(rounder: Rounder, x: Decimal, exponent: number): Quantity {
     fraction += repeat('0', minimumPlaces - fraction.length);
   }
   const isZero = digits === '';
-  const magnitude = isZero ? 0 : point - 1 + exponent;
+  const magnitude = isZero ? exponent : point - 1 + exponent;
   return { isNegative, isZero, integer, fraction, fractionLength: fraction.length, exponent, magnitude };
 }
 

@@ -40,6 +40,12 @@ function convertFormats(source: Table): Table {
 export function extractFormats(locale: string, numbers: Json): Table {
   const table = convertFormats(readFromJson(numbers, 'latn'));
   const { latn: _, ...systems } = readSystemFormats(locale);
+  // Where the root has currency patterns for a system, its accounting pattern is an alias of the standard one.
+  for (const [system, root] of Object.entries(readSystemFormats('und'))) {
+    if (root.currencyPattern && system !== 'latn') {
+      systems[system] = { accountingPattern: systems[system].currencyPattern, ...systems[system] };
+    }
+  }
   for (const system of listOtherSystems(numbers)) systems[system] = readFromJson(numbers, system);
   for (const [system, source] of Object.entries(systems)) {
     for (const [key, value] of Object.entries(convertFormats(source))) {

@@ -22,7 +22,9 @@ function parseRelation(text: string): Relation {
 
 /** `source` has the keys "pluralRule-count-one" and so on. */
 export function compileRules(source: Record<string, string | undefined>): Rules {
-  const alternatives = CATEGORIES.flatMap((name, category) => {
+  // The rules overlap for negative exponents alone. There the first by name wins, as in ICU.
+  const alternatives = CATEGORIES.toSorted().flatMap((name) => {
+    const category = CATEGORIES.indexOf(name);
     const condition = source[`pluralRule-count-${name}`]?.split('@')[0].trim();
     if (!condition) return [];
     return condition.split(' or ').map((text) => ({ category, relations: text.split(' and ').map(parseRelation) }));
