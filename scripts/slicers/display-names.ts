@@ -8,6 +8,7 @@ import { isUnicodeType } from '../../packages/core/src/language-tag.ts';
 import { encodeName } from '../../packages/display-names/src/encoding.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readMain, readSupplemental, sourcePath } from '../lib/sources.ts';
+import { withoutShared } from '../lib/styles.ts';
 import type { Table } from '../lib/tables.ts';
 
 const SHORT = '-alt-short';
@@ -39,10 +40,6 @@ function readNames(locale: string, file: string): Table {
   return Object.fromEntries(names.map(([code, name]) => [code, encodeName(name)]));
 }
 
-function differences(table: Table, longer: Table): Table {
-  return Object.fromEntries(Object.entries(table).filter(([code, name]) => name !== longer[code]));
-}
-
 /** The long and short sections for `type`, without the alternatives that ECMA-402 cannot ask for. */
 function splitByStyle(type: string, names: Table): LocaleTables {
   const long: Table = {};
@@ -51,7 +48,7 @@ function splitByStyle(type: string, names: Table): LocaleTables {
     if (key.endsWith(SHORT)) short[key.slice(0, -SHORT.length)] = name;
     else if (!/-(alt|menu)-/.test(key)) long[key] = name;
   }
-  return { [type]: long, [`${type}-short`]: differences(short, long) };
+  return { [type]: long, [`${type}-short`]: withoutShared(short, long) };
 }
 
 /** Canonicalisation replaces an alias before any lookup, so only canonical codes may have a name. */
@@ -87,8 +84,8 @@ function extractFields(locale: string): LocaleTables {
     Object.fromEntries(Object.entries(FIELDS).map(([code, field]) => [code, fields[field + style].displayName]));
   return {
     dateTimeField: namesIn(''),
-    'dateTimeField-short': differences(namesIn('-short'), namesIn('')),
-    'dateTimeField-narrow': differences(namesIn('-narrow'), namesIn('-short')),
+    'dateTimeField-short': withoutShared(namesIn('-short'), namesIn('')),
+    'dateTimeField-narrow': withoutShared(namesIn('-narrow'), namesIn('-short')),
   };
 }
 

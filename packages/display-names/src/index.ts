@@ -20,28 +20,23 @@ export type {
 
 const store = createSlotStore<DisplayNamesSlots>('Intl.DisplayNames');
 
-function resolvedOptions(this: unknown): types.ResolvedDisplayNamesOptions {
+export type DisplayNames = types.DisplayNames;
+
+export const DisplayNames = createConstructor({
+  name: 'DisplayNames',
+  length: 2,
+  store,
+  initialize: initializeDisplayNames,
+  withoutNew: 'throw',
+}) as types.DisplayNamesConstructor;
+
+defineSupportedLocalesOf(DisplayNames, service);
+
+defineMethod(DisplayNames.prototype, 'resolvedOptions', 0, function (): types.ResolvedDisplayNamesOptions {
   const { locale, style, type, fallback, languageDisplay } = requireSlots(store, this, 'resolvedOptions');
   return type === 'language' ? { locale, style, type, fallback, languageDisplay } : { locale, style, type, fallback };
-}
+});
 
-function of(this: unknown, code: unknown): string | undefined {
+defineMethod(DisplayNames.prototype, 'of', 1, function (code: unknown): string | undefined {
   return findName(requireSlots(store, this, 'of'), toString(code));
-}
-
-function createDisplayNames(): types.DisplayNamesConstructor {
-  const constructor = createConstructor({
-    name: 'DisplayNames',
-    length: 2,
-    store,
-    initialize: initializeDisplayNames,
-    withoutNew: 'throw',
-  });
-  defineSupportedLocalesOf(constructor, service);
-  defineMethod(constructor.prototype, 'resolvedOptions', 0, resolvedOptions);
-  defineMethod(constructor.prototype, 'of', 1, of);
-  return constructor as types.DisplayNamesConstructor;
-}
-
-export type DisplayNames = types.DisplayNames;
-export const DisplayNames: types.DisplayNamesConstructor = createDisplayNames();
+});

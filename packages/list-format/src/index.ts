@@ -19,33 +19,27 @@ export type {
 
 const store = createSlotStore<ListFormatSlots>('Intl.ListFormat');
 
-function resolvedOptions(this: unknown): types.ResolvedListFormatOptions {
+export type ListFormat = types.ListFormat;
+
+export const ListFormat = createConstructor({
+  name: 'ListFormat',
+  length: 0,
+  store,
+  initialize: initializeListFormat,
+  withoutNew: 'throw',
+}) as types.ListFormatConstructor;
+
+defineSupportedLocalesOf(ListFormat, service);
+
+defineMethod(ListFormat.prototype, 'resolvedOptions', 0, function (): types.ResolvedListFormatOptions {
   const { locale, type, style } = requireSlots(store, this, 'resolvedOptions');
   return { locale, type, style };
-}
+});
 
-function format(this: unknown, list: unknown): string {
+defineMethod(ListFormat.prototype, 'format', 1, function (list: unknown): string {
   return formatList(requireSlots(store, this, 'format').plan, stringListFromIterable(list));
-}
+});
 
-function formatToParts(this: unknown, list: unknown): types.ListFormatPart[] {
+defineMethod(ListFormat.prototype, 'formatToParts', 1, function (list: unknown): types.ListFormatPart[] {
   return formatListToParts(requireSlots(store, this, 'formatToParts').plan, stringListFromIterable(list));
-}
-
-function createListFormat(): types.ListFormatConstructor {
-  const constructor = createConstructor({
-    name: 'ListFormat',
-    length: 0,
-    store,
-    initialize: initializeListFormat,
-    withoutNew: 'throw',
-  });
-  defineSupportedLocalesOf(constructor, service);
-  defineMethod(constructor.prototype, 'resolvedOptions', 0, resolvedOptions);
-  defineMethod(constructor.prototype, 'format', 1, format);
-  defineMethod(constructor.prototype, 'formatToParts', 1, formatToParts);
-  return constructor as types.ListFormatConstructor;
-}
-
-export type ListFormat = types.ListFormat;
-export const ListFormat: types.ListFormatConstructor = createListFormat();
+});

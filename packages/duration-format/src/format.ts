@@ -1,0 +1,43 @@
+/** Writing the fields, and joining them: https://tc39.es/ecma402/#sec-listformatparts */
+import { append, map } from '../../core/src/lists.ts';
+import { formatList, formatListToParts } from '../../list-format/src/format.ts';
+import { formatNumeric, formatNumericToParts } from '../../number-format/src/format.ts';
+import { joinParts } from '../../number-format/src/parts.ts';
+import { selectFields } from './fields.ts';
+import { getNumberPlan, type DurationPlan } from './plan.ts';
+import type { DurationFormatPart } from './types.ts';
+import type { Duration } from './units.ts';
+
+export function formatDuration(plan: DurationPlan, duration: Duration): string {
+  const elements: string[] = [];
+  for (const { unit, value, continuesClock } of selectFields(plan, duration)) {
+    const text = formatNumeric(getNumberPlan(plan, unit), value);
+    if (continuesClock) elements[elements.length - 1] += plan.timeSeparator + text;
+    else append(elements, text);
+  }
+  return formatList(plan.listPlan, elements);
+}
+
+function partitionElements(plan: DurationPlan, duration: Duration): DurationFormatPart[][] {
+  const elements: DurationFormatPart[][] = [];
+  for (const { unit, value, continuesClock } of selectFields(plan, duration)) {
+    if (!continuesClock) append(elements, []);
+    const parts = elements[elements.length - 1];
+    if (continuesClock) append(parts, { type: 'literal', value: plan.timeSeparator });
+    for (const part of formatNumericToParts(getNumberPlan(plan, unit), value)) {
+      append(parts, { type: part.type, value: part.value, unit: unit.name });
+    }
+  }
+  return elements;
+}
+
+export function formatDurationToParts(plan: DurationPlan, duration: Duration): DurationFormatPart[] {
+  const elements = partitionElements(plan, duration);
+  const parts: DurationFormatPart[] = [];
+  let nextElement = 0;
+  for (const { type, value } of formatListToParts(plan.listPlan, map(elements, joinParts))) {
+    if (type === 'literal') append(parts, { type, value });
+    else for (const part of elements[nextElement++]) append(parts, part);
+  }
+  return parts;
+}

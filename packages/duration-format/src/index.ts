@@ -1,0 +1,57 @@
+/** https://tc39.es/ecma402/#durationformat-objects */
+import { defineMethod } from '../../core/src/builtins.ts';
+import { createConstructor } from '../../core/src/constructors.ts';
+import { defineValue } from '../../core/src/records.ts';
+import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { toDurationRecord } from './duration-record.ts';
+import { formatDuration, formatDurationToParts } from './format.ts';
+import { initializeDurationFormat, service, type DurationFormatSlots } from './initialize.ts';
+import type * as types from './types.ts';
+import { DISPLAY_OPTIONS, STYLE_OPTIONS } from './unit-options.ts';
+
+export type {
+  DurationFormatConstructor,
+  DurationFormatDisplay,
+  DurationFormatOptions,
+  DurationFormatPart,
+  DurationFormatStyle,
+  DurationFormatUnit,
+  DurationLike,
+  ResolvedDurationFormatOptions,
+} from './types.ts';
+
+const store = createSlotStore<DurationFormatSlots>('Intl.DurationFormat');
+
+export type DurationFormat = types.DurationFormat;
+
+export const DurationFormat = createConstructor({
+  name: 'DurationFormat',
+  length: 0,
+  store,
+  initialize: initializeDurationFormat,
+  withoutNew: 'throw',
+}) as types.DurationFormatConstructor;
+
+defineSupportedLocalesOf(DurationFormat, service);
+
+defineMethod(DurationFormat.prototype, 'resolvedOptions', 0, function (): object {
+  const { locale, plan } = requireSlots(store, this, 'resolvedOptions');
+  const { style, units, fractionalDigits } = plan.settings;
+  const options = { locale, numberingSystem: plan.numberingSystem, style };
+  for (let index = 0; index < units.length; index++) {
+    const unit = units[index];
+    defineValue(options, STYLE_OPTIONS[index], unit.style === 'fractional' ? 'numeric' : unit.style);
+    defineValue(options, DISPLAY_OPTIONS[index], unit.display);
+  }
+  if (fractionalDigits !== undefined) defineValue(options, 'fractionalDigits', fractionalDigits);
+  return options;
+});
+
+defineMethod(DurationFormat.prototype, 'format', 1, function (duration: unknown): string {
+  return formatDuration(requireSlots(store, this, 'format').plan, toDurationRecord(duration));
+});
+
+defineMethod(DurationFormat.prototype, 'formatToParts', 1, function (duration: unknown): types.DurationFormatPart[] {
+  return formatDurationToParts(requireSlots(store, this, 'formatToParts').plan, toDurationRecord(duration));
+});

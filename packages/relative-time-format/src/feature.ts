@@ -1,0 +1,12 @@
+import type { Feature } from '../../core/src/feature.ts';
+import { feature as numberFormat } from '../../number-format/src/feature.ts';
+import { RelativeTimeFormat } from './index.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+
+export const feature: Feature = {
+  prerequisites: [numberFormat],
+  members: { RelativeTimeFormat },
+  helpers: {},
+  shouldPolyfill,
+  installMethods: undefined,
+};
