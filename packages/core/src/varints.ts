@@ -2,7 +2,8 @@
  * Whole numbers as printable ASCII, small ones in one character. The most significant digit comes first, and
  * the last digit of a number is taken from a range of its own. The encoder is scripts/lib/varints.ts.
  */
-export const VARINT_BASE = 45;
+/** The highest digit stays below "|", so that varints can be the values of a table. */
+export const VARINT_BASE = 44;
 /** The zero of the digits that end a number. */
 export const FINAL_ZERO = 0x23;
 /** The zero of the digits that more follow. */

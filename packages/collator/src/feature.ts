@@ -1,0 +1,17 @@
+import { defineMethod } from '../../core/src/builtins.ts';
+import type { Feature } from '../../core/src/feature.ts';
+import { Collator } from './index.ts';
+import { localeCompare } from './locale-compare.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+
+function installMethods(): void {
+  defineMethod(String.prototype, 'localeCompare', 1, localeCompare);
+}
+
+export const feature: Feature = {
+  prerequisites: [],
+  members: { Collator },
+  helpers: {},
+  shouldPolyfill,
+  installMethods,
+};

@@ -1,0 +1,57 @@
+/** https://tc39.es/ecma402/#collator-objects */
+import { createFunction, defineGetter, defineMethod } from '../../core/src/builtins.ts';
+import { createConstructor } from '../../core/src/constructors.ts';
+import { toString } from '../../core/src/conversions.ts';
+import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
+import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { compareStrings } from './compare.ts';
+import { initializeCollator } from './initialize.ts';
+import { sortService } from './service.ts';
+import { collatorStore } from './slots.ts';
+import type * as types from './types.ts';
+
+export type {
+  CollatorCaseFirst,
+  CollatorConstructor,
+  CollatorOptions,
+  CollatorSensitivity,
+  CollatorUsage,
+  ResolvedCollatorOptions,
+} from './types.ts';
+
+type Compare = (x: unknown, y: unknown) => number;
+
+const boundCompares = createSlotStore<Compare>('BoundCompare').map;
+
+function resolvedOptions(this: unknown): types.ResolvedCollatorOptions {
+  const slots = requireSlots(collatorStore, this, 'resolvedOptions');
+  const { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst } = slots;
+  return { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst };
+}
+
+/** https://tc39.es/ecma402/#sec-intl.collator.prototype.compare */
+function getCompare(this: unknown): Compare {
+  const existing = boundCompares.get(this);
+  if (existing) return existing;
+  const { plan } = requireSlots(collatorStore, this, 'compare');
+  const compare = createFunction<Compare>('', 2, (x, y) => compareStrings(plan, toString(x), toString(y)));
+  boundCompares.set(this as object, compare);
+  return compare;
+}
+
+function createCollator(): types.CollatorConstructor {
+  const constructor = createConstructor({
+    name: 'Collator',
+    length: 0,
+    store: collatorStore,
+    initialize: initializeCollator,
+    withoutNew: 'construct',
+  });
+  defineSupportedLocalesOf(constructor, sortService);
+  defineMethod(constructor.prototype, 'resolvedOptions', 0, resolvedOptions);
+  defineGetter(constructor.prototype, 'compare', getCompare);
+  return constructor as types.CollatorConstructor;
+}
+
+export type Collator = types.Collator;
+export const Collator: types.CollatorConstructor = createCollator();

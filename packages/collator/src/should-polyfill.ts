@@ -1,0 +1,17 @@
+import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import { hostFails, type HostIntl } from '../../core/src/probe.ts';
+
+function works(intl: HostIntl): boolean {
+  return (
+    new intl.Collator('en').compare('o\u0308', '\u00f6') === 0 &&
+    new intl.Collator('en', { numeric: true }).compare('2', '10') < 0 &&
+    new intl.Collator('en', { caseFirst: 'upper' }).compare('A', 'a') < 0 &&
+    // Some engines have a Collator, and a localeCompare that does not use it.
+    'a'.localeCompare('\u00c1', 'en', { sensitivity: 'base' }) === 0
+  );
+}
+
+/** Whether the host lacks Intl.Collator, gets it wrong, or has no data for one of `locales`. */
+export function shouldPolyfill(locales?: LocalesArgument): boolean {
+  return hostFails('Collator', locales, works);
+}
