@@ -17,11 +17,19 @@ import { encodeTable, type Table } from '../lib/tables.ts';
 import { encodeHistory } from './time-zones/encode-history.ts';
 import { findZone, standsForCountry, UNKNOWN_NAMES, UTC_NAMES, ZONES, type Zone } from './time-zones/identifiers.ts';
 import { encodeMetazones, listMetazoneUses, REFERENCES, type Reference } from './time-zones/metazones.ts';
-import { IANA_NAMES, listPeriods } from './time-zones/periods.ts';
+import { haveSameOffsets, IANA_NAMES, listPeriods } from './time-zones/periods.ts';
 
 const KIND = 'time-zones';
 
-const histories = new Map(ZONES.map((zone) => [zone, encodeHistory(listPeriods(zone))]));
+/** Names such as EST5EDT, which CLDR has as links while the tz database gives them a past of their own. */
+const DETACHED_LINKS = ZONES.flatMap((zone) =>
+  zone.names
+    .filter((name) => IANA_NAMES.includes(name) && !haveSameOffsets(name, zone.id))
+    .map((name): Zone => ({ ...zone, id: name, key: name, names: [name], country: '' })),
+);
+const ALL_ZONES = [...ZONES, ...DETACHED_LINKS];
+
+const histories = new Map(ALL_ZONES.map((zone) => [zone, encodeHistory(listPeriods(zone))]));
 
 function primaryOf(name: string): string {
   const id = UTC_NAMES.includes(name) ? 'UTC' : findZone(name)?.id;
@@ -59,9 +67,9 @@ function encodeZones(wanted: readonly Zone[]): Sections {
 }
 
 function sliceZone(name: string): Slice {
-  const primary = primaryOf(name);
-  if (primary !== name) return createSlice(KIND, name, {}, [sliceName(KIND, primary)]);
-  return createSlice(KIND, name, name === 'UTC' ? {} : encodeZones([findZone(name)!]));
+  const zone = ALL_ZONES.find(({ id }) => id === name);
+  if (zone) return createSlice(KIND, name, encodeZones([zone]));
+  return createSlice(KIND, name, {}, name === 'UTC' ? [] : [sliceName(KIND, primaryOf(name))]);
 }
 
 /** Every name, with its primary identifier if that is another. */
@@ -82,7 +90,7 @@ function listOtherNames(): Table {
 
 export function slice(): SlicerOutput {
   return {
-    slices: [createSlice(KIND, 'all', encodeZones(ZONES)), ...IANA_NAMES.map(sliceZone)],
+    slices: [createSlice(KIND, 'all', encodeZones(ALL_ZONES)), ...IANA_NAMES.map(sliceZone)],
     embedded: {
       'time-zone-identifiers': { identifiers: encodeTable(listIdentifiers()) },
       'time-zone-device-names': { otherNames: encodeTable(listOtherNames()) },

@@ -2,13 +2,8 @@
 import { lookUp, type LocaleData } from '../../../core/src/locale-data.ts';
 import { transliterateDigits, type Digits } from '../../../core/src/numbering-systems.ts';
 import { createDictionary } from '../../../core/src/records.ts';
+import { replaceAll } from '../../../core/src/replace-all.ts';
 import { toTwoDigits } from './offsets.ts';
-
-/** Fills the "{0}" or "{1}" of a pattern. */
-export function fillPlaceholder(pattern: string, placeholder: string, value: string): string {
-  const position = pattern.indexOf(placeholder);
-  return pattern.slice(0, position) + value + pattern.slice(position + placeholder.length);
-}
 
 function formatOffset(data: LocaleData, isLong: boolean, digits: Digits, offset: number): string {
   const [sign, separator, suffix] = lookUp(data, 'zoneFormats', offset < 0 ? 'negative' : 'positive')!.split(';');
@@ -19,7 +14,7 @@ function formatOffset(data: LocaleData, isLong: boolean, digits: Digits, offset:
   if (isLong || seconds % 3600 !== 0) {
     text += laterField(Math.floor(seconds / 60)) + (seconds % 60 === 0 ? '' : laterField(seconds)) + suffix;
   }
-  return fillPlaceholder(lookUp(data, 'zoneFormats', 'gmt')!, '{0}', text);
+  return replaceAll(lookUp(data, 'zoneFormats', 'gmt')!, '{0}', text);
 }
 
 /** For one zone, which has few offsets: each is spelled out when it is first needed. */

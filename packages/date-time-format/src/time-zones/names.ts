@@ -2,11 +2,12 @@
  * The six styles of `timeZoneName`: https://unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names.
  * scripts/slicers/time-zones/names.ts describes the data.
  */
-import { join, map } from '../../../core/src/lists.ts';
+import { map } from '../../../core/src/lists.ts';
 import { lookUp, type LocaleData } from '../../../core/src/locale-data.ts';
 import type { Digits } from '../../../core/src/numbering-systems.ts';
+import { replaceAll } from '../../../core/src/replace-all.ts';
 import { findLastAtMost } from '../calendars/date.ts';
-import { createGmtFormat, fillPlaceholder } from './gmt-format.ts';
+import { createGmtFormat } from './gmt-format.ts';
 import { clockAt, clockOfPeriod, findPeriod, startOfPeriod, type Clock, type History } from './history.ts';
 import { decodeMetazones, findReferenceZone } from './metazones.ts';
 import { MS_PER_DAY } from './offsets.ts';
@@ -35,7 +36,7 @@ function readNames(data: LocaleData, key: string, isLong: boolean): Names {
 }
 
 function cityOf(data: LocaleData, place: Place): string {
-  return lookUp(data, 'zoneCities', place.key) ?? join(place.key.split('_'), ' ');
+  return lookUp(data, 'zoneCities', place.key) ?? replaceAll(place.key, '_', ' ');
 }
 
 function locationOf(data: LocaleData, place: Place, isCountry: boolean): string {
@@ -46,13 +47,13 @@ function locationOf(data: LocaleData, place: Place, isCountry: boolean): string 
 function formatGenericLocation(data: LocaleData, place: Place): string {
   if (place.country === '') return '';
   const pattern = lookUp(data, 'zoneFormats', 'location')!;
-  return fillPlaceholder(pattern, '{0}', locationOf(data, place, place.standsForCountry));
+  return replaceAll(pattern, '{0}', locationOf(data, place, place.standsForCountry));
 }
 
 /** "Pacific Time (Canada)". */
 function formatPartialLocation(data: LocaleData, place: Place, metazone: string, name: string): string {
   const location = locationOf(data, place, findReferenceZone(place, metazone, place.country) === place.key);
-  return fillPlaceholder(fillPlaceholder(lookUp(data, 'zoneFormats', 'partial')!, '{0}', location), '{1}', name);
+  return replaceAll(replaceAll(lookUp(data, 'zoneFormats', 'partial')!, '{0}', location), '{1}', name);
 }
 
 function isFarFromDaylightTime(history: History, period: number, epochMs: number): boolean {

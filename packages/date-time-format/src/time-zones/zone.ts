@@ -47,6 +47,12 @@ export const UTC = createFixedZone('UTC', 0, createZeroPlace('UTC', ''));
 /** CLDR's short id of the metazone GMT, whose names ICU gives to the offset +00:00. */
 const GREENWICH = 'mgmt';
 
+function findLoadedPlace(identifier: string): Place | undefined {
+  const key = keyOfZone(identifier);
+  const slice = findSlice('time-zones', identifier) ?? findSlice('time-zones', 'all');
+  return slice && findInSection(slice.data, 'zones', key) !== undefined ? readPlace(slice.data, key) : undefined;
+}
+
 function createZone(name: string): TimeZone | undefined {
   const offset = parseOffsetIdentifier(name);
   if (offset !== undefined) {
@@ -57,12 +63,9 @@ function createZone(name: string): TimeZone | undefined {
   if (!record) return undefined;
   const { identifier: id, primaryIdentifier } = record;
   if (primaryIdentifier === 'UTC') return createFixedZone(id, 0, UTC.place);
-  const key = keyOfZone(primaryIdentifier);
-  const slice = findSlice('time-zones', primaryIdentifier) ?? findSlice('time-zones', 'all');
-  // Hosted data may be older than the code, and lack a new zone.
-  if (!slice || findInSection(slice.data, 'zones', key) === undefined) return undefined;
-  const place = readPlace(slice.data, key);
-  return { id, cacheKey: id, offsetAt: createOffsetFinder(place.history), place };
+  // A few old names without an area, such as EST5EDT, have data of their own.
+  const place = (id.indexOf('/') < 0 && findLoadedPlace(id)) || findLoadedPlace(primaryIdentifier);
+  return place && { id, cacheKey: id, offsetAt: createOffsetFinder(place.history), place };
 }
 
 /** Large enough for a list of all zones. A loaded zone never changes, so loading data need not empty it. */
