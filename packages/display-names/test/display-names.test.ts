@@ -10,6 +10,7 @@ import { decodeTable } from '../../core/src/tables.ts';
 import { canonicalCodeForDisplayNames } from '../src/canonical-code.ts';
 import { findName, findNameOfAnyCode } from '../src/find-name.ts';
 import { initializeDisplayNames } from '../src/initialize.ts';
+import { parseLanguageCode } from '../src/language-code.ts';
 
 const require = createRequire(import.meta.url);
 for (const locale of LOCALES) require(`intl402/display-names/locale-data/${locale}`);
@@ -84,7 +85,11 @@ test('every code in the data is canonical, which the direct lookup relies on', (
   for (const type of TYPES) {
     const sections = [type, `${type}-short`];
     const codes = LOCALES.flatMap((locale) => sections.flatMap((section) => codesWithNames(locale, section)));
-    for (const code of new Set(codes)) assert.equal(canonicalCodeForDisplayNames(type, code), code);
+    for (const code of new Set(codes)) {
+      const canonical =
+        type === 'language' ? parseLanguageCode(code).canonical : canonicalCodeForDisplayNames(type, code);
+      assert.equal(canonical, code);
+    }
   }
 });
 
