@@ -1,0 +1,11 @@
+import type { Feature } from '../../core/src/feature.ts';
+import { supportedValuesOf } from './index.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+
+export const feature: Feature = {
+  prerequisites: [],
+  members: { supportedValuesOf },
+  helpers: {},
+  shouldPolyfill,
+  installMethods: undefined,
+};
