@@ -31,7 +31,7 @@ function createSlots(
   const table = findTailoring(resolved.data, usage, collation);
   const ignorePunctuation = punctuationOption ?? table('alternate') === 'shifted';
   const numeric = resolved.values.kn === 'true';
-  const caseFirst = resolved.values.kf as CollatorCaseFirst;
+  const caseFirst = (resolved.values.kf ?? table('caseFirst') ?? 'false') as CollatorCaseFirst;
   const options: PlanOptions = { usage, sensitivity, ignorePunctuation, numeric, caseFirst };
   const plan = compilePlan(table, options);
   const { locale } = resolved;

@@ -31,11 +31,8 @@ function defineUsage(usage: CollatorUsage): Service {
   const extensionKeys: ExtensionKey[] = [
     { key: 'co', getDefault: () => null, supports: (type, data) => usage === 'sort' && supportsCollation(type, data) },
     { key: 'kn', getDefault: () => 'false', supports: (value) => value === 'true' || value === 'false' },
-    {
-      key: 'kf',
-      getDefault: (data) => findTailoring(data, usage, null)('caseFirst') ?? 'false',
-      supports: (value) => contains(CASE_FIRST_VALUES, value),
-    },
+    // The default is a setting of the tailoring, so it is known only once the collation type is.
+    { key: 'kf', getDefault: () => null, supports: (value) => contains(CASE_FIRST_VALUES, value) },
   ];
   return defineService('Collator', 'collator', root, extensionKeys);
 }

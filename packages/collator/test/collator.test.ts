@@ -1,0 +1,147 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Collator, type CollatorOptions } from 'intl402/collator';
+import { LOCALES } from '../../../scripts/lib/locales.ts';
+import { setDefaultLocale } from '../../core/src/default-locale.ts';
+import { onMissingData } from '../../core/src/missing-data.ts';
+import { availableCanonicalCollations } from '../src/available-collations.ts';
+import { createElementReader, readElement } from '../src/element-reader.ts';
+import { initializeCollator } from '../src/initialize.ts';
+import { localeCompare } from '../src/locale-compare.ts';
+import './load-all.ts';
+
+onMissingData((report) => assert.fail(report.message));
+
+/** Each order is a list of texts with "<" or "=" between them. */
+const ORDERS: [locale: string, options: CollatorOptions, order: string][] = [
+  ['en', {}, '_ < - < $ < 1 < a < A < á < ae < æ < b < α < я < 가 < あ < 一 < \u{50000} < \ufffd < \uffff'],
+  ['en', { sensitivity: 'base' }, 'a = A = á < b'],
+  ['en', { sensitivity: 'accent' }, 'a = A < á = Á'],
+  ['en', { sensitivity: 'case' }, 'a = á < A = Á'],
+  ['en', { caseFirst: 'upper' }, 'A < a < B < b'],
+  ['en', { numeric: true }, 'a$ < a2 = a02 = a٢ < a10 < a⓪ < ab'],
+  ['en', { ignorePunctuation: true }, 'a$b < ab = a-b = a-\u0301b < a-c'],
+  ['en', {}, '一 < \u{2a6d9} < 丁 < \u{20000} < 万'],
+  ['en', {}, 'и < и\u0323 < иа < й = и\u0306 < и\u0323\u0306 = и\u0306\u0323'],
+  ['en', {}, 'ab < \ud800 < \ud800a < \udc00 < \udc00\ud800'],
+  ['sv', {}, 'apa < zon < år < ära < öl'],
+  ['cs', {}, 'cena < hrad < chata < idea'],
+  ['da', {}, 'A < a < z < æ < ø < å < aa'],
+  ['da', { collation: 'eor' }, 'a < A < å < z'],
+  ['nb', {}, 'z < æ < ø < å'],
+  ['hu', {}, 'cz < cs < csa < ccs < csd < d'],
+  ['fr', {}, 'cote < coté < côte < côté'],
+  ['fr-CA', {}, 'cote < côte < coté < côté'],
+  ['de', {}, 'Köder < Kodex < Kofel'],
+  ['de-u-co-phonebk', {}, 'Kodex < Köder < Kofel'],
+  ['de', { usage: 'search', sensitivity: 'base' }, 'Bär = Baer < Bar'],
+  ['es', { collation: 'trad' }, 'cz < ch < lz < ll < nz < ñ'],
+  ['tr', {}, 'h < ı < I < i < İ < j'],
+  ['ru', {}, '1 < я < a'],
+  ['sr-Latn', {}, 'cz < č < ć < dz < dž < я'],
+  ['th', {}, 'กา < เก < ขา < co-op = coop < Coop < role < rôle'],
+  ['ja', {}, 'かー = カー < かあ = カア < かい < 亜 < 一'],
+  ['ko', {}, '가 < 伽 < 각 < a'],
+  ['zh', {}, '阿 < 八 < 一 < 中 < a'],
+  ['zh-TW', {}, '一 < 八 < 中 < 阿 < a'],
+  ['yue', {}, '一 < 八 < 中 < 阿 < a'],
+  ['zh', { collation: 'unihan' }, '一 < 中 < 八 < 阿 < a'],
+  ['en-u-co-emoji', {}, '😀 < 😂 < 👋 < 🐵 < $'],
+];
+
+for (const [locale, options, order] of ORDERS) {
+  test(`${locale} ${JSON.stringify(options)}: ${order.toWellFormed()}`, () => {
+    const { compare } = new Collator(locale, options);
+    const items = order.split(' ');
+    for (let index = 1; index < items.length; index += 2) {
+      const [x, relation, y] = items.slice(index - 1);
+      assert.deepEqual([compare(x, y), compare(y, x)], relation === '<' ? [-1, 1] : [0, 0], `${x} ${relation} ${y}`);
+    }
+  });
+}
+
+test('every locale compares, for both usages and with every type', () => {
+  for (const locale of LOCALES.filter((tag) => tag !== 'und')) {
+    const types = availableCanonicalCollations().map((collation) => ({ collation }));
+    for (const options of [{}, { usage: 'search' } as const, ...types]) {
+      const collator = new Collator(locale, options);
+      assert.equal(collator.resolvedOptions().locale, locale);
+      assert.deepEqual([collator.compare('b1', 'b2'), collator.compare('ǟ', 'a\u0308\u0304')], [-1, 0], locale);
+    }
+  }
+});
+
+test("resolvedOptions shows a tailoring's defaults, and options override the tag", () => {
+  assert.equal(new Collator('da').resolvedOptions().caseFirst, 'upper');
+  assert.equal(new Collator('th').resolvedOptions().ignorePunctuation, true);
+  assert.equal(new Collator('de-u-co-phonebk', { usage: 'search' }).resolvedOptions().collation, 'default');
+  assert.deepEqual(new Collator('de-u-co-phonebk-kf-upper-kn', { caseFirst: 'lower' }).resolvedOptions(), {
+    locale: 'de-u-co-phonebk-kn',
+    usage: 'sort',
+    sensitivity: 'variant',
+    ignorePunctuation: false,
+    collation: 'phonebk',
+    numeric: true,
+    caseFirst: 'lower',
+  });
+});
+
+test('bad options are named, and unknown types are passed over', () => {
+  assert.throws(() => new Collator('en', { sensitivity: 'all' as never }), /^RangeError.*"all".*"base"/);
+  assert.throws(() => new Collator('en', { collation: '__proto__' }), /^RangeError.*"__proto__"/);
+  for (const collation of ['toString', 'han', 'search', 'standard', 'pinyin']) {
+    assert.equal(new Collator('en', { collation }).resolvedOptions().collation, 'default');
+  }
+});
+
+test('an option getter and a toString may use a collator themselves', () => {
+  const options = {
+    get numeric(): boolean {
+      return new Collator('sv').compare('z', 'ö') < 0;
+    },
+  };
+  const { compare } = new Collator('de', options);
+  assert.equal(compare({ toString: () => String(compare('10', '9') + 1) } as never, '10'), -1);
+});
+
+test('localeCompare follows its arguments and the default locale from call to call', () => {
+  assert.deepEqual(
+    [localeCompare.call('m', 'M', 'en'), localeCompare.call('m', 'M', 'en', { sensitivity: 'base' })],
+    [-1, 0],
+  );
+  assert.deepEqual(
+    ['sv', 'de', ['sv']].map((locales) => localeCompare.call('ö', 'z', locales)),
+    [1, -1, 1],
+  );
+  const orders = ['sv', 'de'].map((locale) => {
+    setDefaultLocale(locale);
+    return localeCompare.call('ö', 'z');
+  });
+  assert.deepEqual(orders, [1, -1]);
+  assert.throws(() => localeCompare.call(null, 'a'), TypeError);
+  assert.throws(() => localeCompare.call('a', 'a', 'not a tag'), RangeError);
+});
+
+test('very long runs of marks, contractions and digits compare rightly', () => {
+  const count = 50_000;
+  const { compare } = new Collator('da', { numeric: true });
+  assert.equal(compare(`a${'\u0301\u0323'.repeat(count)}`, `a${'\u0323'.repeat(count)}${'\u0301'.repeat(count)}`), 0);
+  assert.equal(compare('\u0f71'.repeat(count) + '\u0f72'.repeat(count), '\u0f73'.repeat(count)), 0);
+  assert.equal(compare('aa'.repeat(count), 'å'.repeat(count)), 1);
+  assert.equal(compare('9'.repeat(count), `01${'0'.repeat(count)}`), -1);
+});
+
+test('each element has the range that it came from', () => {
+  function rangesOf(locale: string, text: string): string {
+    const reader = createElementReader(initializeCollator(locale, { numeric: true }).plan, text);
+    const ranges: string[] = [];
+    while (readElement(reader)) ranges.push(`${reader.start}-${reader.end}`);
+    return ranges.join(' ');
+  }
+  assert.equal(rangesOf('da', 'gaaß'), '0-1 1-3 3-4 3-4');
+  assert.equal(rangesOf('en', 'a\u0301\u0323'), '0-1 2-3 1-2');
+  assert.equal(rangesOf('en', 'и\u0323\u0306'), '0-3 1-2');
+  assert.equal(rangesOf('ja', 'かー😀'), '0-1 1-2 2-4');
+  assert.equal(rangesOf('th', 'a-\u0000b'), '0-1 3-4');
+  assert.deepEqual(new Set(rangesOf('en', 'a007').split(' ')), new Set(['0-1', '1-4']));
+});

@@ -1,0 +1,9 @@
+/** Registers all the data of Collator, for the tests that import it. */
+import { createSliceReader, listSlices } from '../../cli/src/slices.ts';
+import { registerSlices } from '../../core/src/registry.ts';
+import { sliceName } from '../../core/src/slice.ts';
+import { inRoot } from '../../../scripts/lib/paths.ts';
+
+const folder = inRoot('data');
+const names = ['collator', 'collations'].flatMap((kind) => listSlices(folder, kind).map((id) => sliceName(kind, id)));
+registerSlices(createSliceReader(folder).withNeeds(names));
