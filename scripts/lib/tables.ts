@@ -1,4 +1,5 @@
 /** The encoder for packages/core/src/tables.ts. */
+import { MARKS } from '../../packages/core/src/packed-tables.ts';
 import { REMOVED } from '../../packages/core/src/tables.ts';
 
 /** An entry whose value is undefined is left out. */
@@ -16,4 +17,20 @@ export function encodeTable(table: Table, inherited: Table = {}): string {
     encoded += `|${key}=${value ?? REMOVED}`;
   }
   return encoded && `${encoded}|`;
+}
+
+function packItem(item: string, base: string): string {
+  if (/[!-*]/.test(item)) throw new Error(`A packed table cannot hold ${JSON.stringify(item)}.`);
+  let shared = 0;
+  while (shared < MARKS.length - 1 && shared < item.length && item[shared] === base[shared]) shared++;
+  return MARKS[shared] + item.slice(shared);
+}
+
+/** The encoder for packages/core/src/packed-tables.ts. */
+export function packTable(table: Table): string {
+  const keys = Object.keys(table)
+    .filter((key) => table[key] !== undefined)
+    .sort();
+  const packedKeys = keys.map((key, index) => packItem(key, keys[index - 1] ?? ''));
+  return [...packedKeys, ...keys.map((key) => packItem(table[key]!, key))].join('');
 }

@@ -4,7 +4,7 @@ import { isRegionSubtag, isUnicodeType, parseLanguageTag } from '../../packages/
 import { LIKELY_SUBTAGS, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readSupplemental, sourcePath, type Json } from '../lib/sources.ts';
-import { encodeTable, type Table } from '../lib/tables.ts';
+import { encodeTable, packTable, type Table } from '../lib/tables.ts';
 
 type Rule = [source: string, replacement: string];
 
@@ -73,14 +73,16 @@ function subdivisionAliases(): Table {
 
 export function slice(): SlicerOutput {
   const regions = Object.fromEntries(readRules('territoryAlias').filter(([source]) => isRegionSubtag(source)));
-  const tables: Record<string, Table> = {
-    ...languageTables(),
-    scripts: Object.fromEntries(readRules('scriptAlias')),
-    regions,
-    likelySuccessors: likelySuccessors(regions),
-    subdivisions: subdivisionAliases(),
-    values: valueAliases(),
+  const { languages, compoundVariants, variants } = languageTables();
+  const aliases = {
+    languages: packTable(languages),
+    regions: packTable(regions),
+    subdivisions: packTable(subdivisionAliases()),
+    compoundVariants: encodeTable(compoundVariants),
+    variants: encodeTable(variants),
+    scripts: encodeTable(Object.fromEntries(readRules('scriptAlias'))),
+    likelySuccessors: encodeTable(likelySuccessors(regions)),
+    values: encodeTable(valueAliases()),
   };
-  const aliases = Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, encodeTable(table)]));
   return { embedded: { aliases } };
 }

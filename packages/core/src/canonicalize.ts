@@ -3,9 +3,14 @@ import * as aliases from '../../../data/embedded/aliases.ts';
 import { asciiLowercase } from './ascii.ts';
 import { createCache } from './cache.ts';
 import { formatLanguageTag, requireLanguageTag, type LanguageId, type LanguageTag } from './language-tag.ts';
-import { append, contains, split } from './lists.ts';
+import { append, contains, sort, split } from './lists.ts';
+import { createPackedLookup } from './packed-tables.ts';
 import type { Dictionary } from './records.ts';
 import { findInTable } from './tables.ts';
+
+const findLanguageAlias = createPackedLookup(aliases.languages);
+const findRegionAlias = createPackedLookup(aliases.regions);
+const findSubdivisionAlias = createPackedLookup(aliases.subdivisions);
 
 /** Applies the rule `source` -> `replacement` if it matches. Both are language ids; "und" is any language. */
 function applyRule(id: LanguageId, source: string, replacement: string | undefined): boolean {
@@ -29,12 +34,12 @@ function applyRule(id: LanguageId, source: string, replacement: string | undefin
 }
 
 function applyLanguageRule(id: LanguageId, source: string): boolean {
-  return applyRule(id, source, findInTable(aliases.languages, source));
+  return applyRule(id, source, findLanguageAlias(source));
 }
 
 /** `rules` lists "source>replacement" pairs under the first variant of each source. */
 function applyVariantRule(id: LanguageId, rules: string): boolean {
-  for (const variant of id.variants) {
+  for (const variant of sort(id.variants)) {
     for (const rule of split(findInTable(rules, variant) ?? '', ',')) {
       const sides = rule.split('>');
       if (applyRule(id, sides[0], sides[1])) return true;
@@ -51,7 +56,7 @@ function replaceScript(id: LanguageId): boolean {
 
 /** A region that has split becomes the successor where the language is most likely spoken, or the first. */
 function replaceRegion(id: LanguageId): boolean {
-  const successors = findInTable(aliases.regions, id.region)?.split(' ');
+  const successors = id.region && findRegionAlias(id.region)?.split(' ');
   if (!successors) return false;
   const likely =
     findInTable(aliases.likelySuccessors, `${id.language}-${id.script}`) ??
@@ -74,17 +79,13 @@ function replaceAliases(id: LanguageId): void {
 
 /** https://tc39.es/ecma402/#sec-canonicalizeuvalue, for a well-formed value. "true" becomes "". */
 export function canonicalizeUValue(key: string, value: string): string {
-  const lowerValue = asciiLowercase(value);
-  const canonical = replaceValue(key, lowerValue);
+  const canonical = replaceValue(key, asciiLowercase(value));
   return canonical === 'true' ? '' : canonical;
 }
 
 function replaceValue(key: string, value: string): string {
   const isSubdivision = key === 'rg' || key === 'sd';
-  return (
-    findInTable(isSubdivision ? aliases.subdivisions : aliases.values, isSubdivision ? value : `${key}-${value}`) ??
-    value
-  );
+  return (isSubdivision ? findSubdivisionAlias(value) : findInTable(aliases.values, `${key}-${value}`)) ?? value;
 }
 
 function replaceValues(fields: Dictionary<string>, replace: (key: string, value: string) => string): void {
