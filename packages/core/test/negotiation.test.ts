@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parentOf } from '../../../scripts/lib/locales.ts';
+import { createSlice } from '../../../scripts/lib/slicer.ts';
+import { setDefaultLocale } from '../src/default-locale.ts';
+import { onMissingData } from '../src/missing-data.ts';
+import { numberingSystemKey } from '../src/numbering-systems.ts';
+import { registerSlices } from '../src/registry.ts';
+import { resolveLocale } from '../src/resolve-locale.ts';
+import { defineService } from '../src/service.ts';
+
+const reports = [];
+onMissingData((report) => reports.push(report));
+
+let kinds = 0;
+
+/** A service of its own, for which only `locales` are loaded. */
+function serviceWith(...locales) {
+  const service = defineService('Sample', `sample-${kinds++}`, {}, [numberingSystemKey]);
+  const load = (locale) => {
+    const parent = parentOf(locale);
+    registerSlices([createSlice(service.kind, locale, {}, [], parent === 'und' ? '' : parent)]);
+  };
+  locales.forEach(load);
+  const resolve = (requested, matcher = 'best fit', nu = undefined) =>
+    resolveLocale(service, [requested].flat(), matcher, [nu]);
+  return { load, resolve };
+}
+
+test('best fit knows parents and scripts', () => {
+  const { resolve } = serviceWith('es', 'es-419', 'zh', 'zh-Hant', 'en', 'en-001', 'no');
+  const expected = {
+    'es-GT': 'es-419',
+    'zh-TW': 'zh-TW',
+    'zh-HK': 'zh-Hant',
+    'en-NZ': 'en-001',
+    'en-US': 'en-US',
+    nb: 'no',
+  };
+  for (const [requested, locale] of Object.entries(expected)) assert.equal(resolve(requested).locale, locale);
+  assert.equal(resolve('zh-TW').data.id, 'zh-Hant');
+  assert.equal(resolve('zh-Hans-CN').data.id, 'zh');
+  assert.equal(resolve('es-GT', 'lookup').locale, 'es');
+});
+
+test('an earlier preference wins, even by a fallback', () => {
+  assert.equal(serviceWith('en', 'sv').resolve(['en-NZ', 'sv']).locale, 'en');
+});
+
+test('a keyword stays in the locale unless an option overrides it', () => {
+  const { resolve } = serviceWith('de');
+  assert.equal(resolve('de-u-ca-roc-nu-thai').locale, 'de-u-nu-thai');
+  assert.equal(resolve('de-u-nu-thai', 'best fit', 'THAI').locale, 'de-u-nu-thai');
+  assert.equal(resolve('de-u-nu-thai', 'best fit', 'bogus').values.nu, 'thai');
+  const overridden = resolve('de-u-nu-thai', 'best fit', 'deva');
+  assert.deepEqual([overridden.locale, overridden.values.nu], ['de', 'deva']);
+});
+
+test('a locale that is not loaded is reported once, and found once it is loaded', () => {
+  const { load, resolve } = serviceWith('cy');
+  reports.length = 0;
+  assert.equal(resolve('fi-FI').locale, 'cy');
+  assert.equal(resolve(['fi', 'tlh']).locale, 'cy');
+  assert.deepEqual(
+    reports.map((report) => [report.importPath, report.flag]),
+    [['intl402/locale-data/fi', '--locales fi']],
+  );
+  load('fi');
+  assert.equal(resolve('fi-FI').locale, 'fi-FI');
+});
+
+test('the default is the chosen locale where it is loaded, else the first loaded', () => {
+  const { resolve } = serviceWith('cy', 'fo');
+  assert.equal(resolve([]).locale, 'cy');
+  setDefaultLocale('fo_FO.UTF-8');
+  assert.equal(resolve([]).locale, 'fo-FO');
+  setDefaultLocale('kl');
+  assert.equal(resolve([]).locale, 'cy');
+  assert.equal(reports.at(-1).id, 'kl');
+  assert.throws(() => setDefaultLocale('no such'), /^RangeError.*"no such"/);
+  setDefaultLocale();
+});
+
+test('with nothing loaded, the root serves', () => {
+  assert.equal(serviceWith().resolve('ja').locale, 'und');
+});
