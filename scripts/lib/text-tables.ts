@@ -11,3 +11,9 @@ export function formatTable(rows: readonly Row[], textColumns = 1): string {
   const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column < textColumns ? '-' : ':'));
   return [header, rule, ...body].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
 }
+
+/** Escapes the characters that cannot be seen or told from a space. */
+export function showInvisible(text: string): string {
+  const escape = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
+  return text.replace(/(?! )[\p{C}\p{Z}]/gu, escape);
+}

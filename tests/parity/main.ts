@@ -1,0 +1,79 @@
+/** `npm run parity` */
+import { parseArgs } from 'node:util';
+import { oneOf, runCommand, wholeNumber } from '../../scripts/lib/command-line.ts';
+import { formatTable, showInvisible } from '../../scripts/lib/text-tables.ts';
+import { formatShare, meetsThreshold, type Kind, type Report } from './compare.ts';
+import { listServices, measureParity } from './measure.ts';
+
+const USAGE = `Usage: npm run parity -- [--seed N] [--cases N] [--examples N] [--locales LIST] [SERVICE...]
+
+  --seed N        Where the random cases start; 1 by default
+  --cases N       For each service; 10000 by default
+  --examples N    For each unexplained kind of difference; 3 by default
+  --locales LIST  In place of all the locales that Node 26 has too
+  SERVICE         ${listServices().join(', ')}`;
+
+const LOCALES_SHOWN = 12;
+
+function printKind({ kind, why, count, locales, examples }: Kind): void {
+  const more = locales.length > LOCALES_SHOWN ? ` and ${locales.length - LOCALES_SHOWN} more` : '';
+  console.log(`  ${count} x ${kind} (${locales.toSorted().slice(0, LOCALES_SHOWN).join(' ')}${more})`);
+  if (why) console.log(`    ${why}`);
+  for (const { input, ours, native } of why ? examples.slice(0, 1) : examples) {
+    console.log(`    ${showInvisible(input)}`);
+    console.log(`      intl402: ${showInvisible(JSON.stringify(ours))}`);
+    console.log(`      native:  ${showInvisible(JSON.stringify(native))}`);
+  }
+}
+
+function formatSummary(reports: readonly Report[]): string {
+  const rows = reports.map((report) => [
+    report.name,
+    report.locales,
+    report.cases,
+    report.bothThrew,
+    report.cases - report.identical,
+    report.kinds.reduce((sum, kind) => sum + (kind.why ? 0 : kind.count), 0),
+    formatShare(report),
+    `${report.threshold}%${meetsThreshold(report) ? '' : ' MISSED'}`,
+  ]);
+  const header = ['Service', 'Locales', 'Cases', 'Both throw', 'Different', 'Unexplained', 'Identical', 'Threshold'];
+  return formatTable([header, ...rows]);
+}
+
+/** Takes "NumberFormat" as well as "number-format". */
+function findService(name: string): string {
+  return oneOf('service', name.replace(/(?<=[a-z])(?=[A-Z])/g, '-'), listServices());
+}
+
+await runCommand(async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      seed: { type: 'string', default: '1' },
+      cases: { type: 'string', default: '10000' },
+      examples: { type: 'string', default: '3' },
+      locales: { type: 'string' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) {
+    console.log(USAGE);
+    return true;
+  }
+  const sampling = {
+    seed: wholeNumber('--seed', values.seed, 0),
+    cases: wholeNumber('--cases', values.cases, 1),
+    examples: wholeNumber('--examples', values.examples, 0),
+  };
+  const services = positionals.length > 0 ? positionals.map(findService) : listServices();
+  const reports = await measureParity(services, sampling, values.locales?.split(','));
+  for (const { name, kinds } of reports.filter((report) => report.kinds.length > 0)) {
+    console.log(name);
+    kinds.forEach(printKind);
+  }
+  const failed = reports.filter((report) => !meetsThreshold(report)).length;
+  console.log(`\nAgainst Node 26's Intl, with seed ${sampling.seed}:\n\n${formatSummary(reports)}\n`);
+  console.log(`${reports.length - failed} passed, ${failed} failed`);
+  return failed === 0;
+});
