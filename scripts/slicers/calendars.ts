@@ -7,7 +7,7 @@ import { CALENDAR_IDS, type CalendarId } from '../../packages/date-time-format/s
 import { epochDaysOf } from '../../packages/date-time-format/src/calendars/gregorian.ts';
 import { civilHijriNewYear, MAX_DAYS_EARLY } from '../../packages/date-time-format/src/calendars/islamic.ts';
 import { cyclicPersianNewYear } from '../../packages/date-time-format/src/calendars/persian.ts';
-import { encodeIntegers } from '../lib/integer-lists.ts';
+import { encodeVarints } from '../lib/varints.ts';
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readSupplemental } from '../lib/sources.ts';
 
@@ -83,7 +83,7 @@ export function slice(): SlicerOutput {
   };
   return {
     slices: CALENDAR_IDS.map((id) =>
-      createSlice('calendars', id, tables[id] ? { table: encodeIntegers(tables[id]) } : {}),
+      createSlice('calendars', id, tables[id] ? { table: encodeVarints(tables[id]) } : {}),
     ),
   };
 }

@@ -10,7 +10,7 @@ import {
   type YearlyRule,
 } from '../../../packages/date-time-format/src/time-zones/history.ts';
 import { MS_PER_DAY } from '../../../packages/date-time-format/src/time-zones/offsets.ts';
-import { encodeIntegers } from '../../lib/integer-lists.ts';
+import { encodeVarints } from '../../lib/varints.ts';
 import type { Period } from './periods.ts';
 
 /** A transition, by the clock before it. */
@@ -75,7 +75,7 @@ export function encodeHistory(periods: readonly Period[]): string {
   const used = [...listed, ...rules].reverse().map(({ change }) => change);
   const changes = [...new Map(used.map((change) => [JSON.stringify(change), change])).values()];
   const indexOf = (change: Change): number => changes.findIndex((other) => isDeepStrictEqual(other, change));
-  return encodeIntegers([
+  return encodeVarints([
     encodeDuration(periods[0].offset),
     changes.length,
     ...changes.flatMap(encodeChange),

@@ -29,15 +29,3 @@ export function createDate(era: number, year: number, relatedYear: number, month
 export function modulo(dividend: number, divisor: number): number {
   return dividend - divisor * Math.floor(dividend / divisor);
 }
-
-/** The index of the last of the ascending `starts` that is at most `value`, or -1. */
-export function findLastAtMost(starts: readonly number[], value: number): number {
-  let low = 0;
-  let high = starts.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (starts[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}

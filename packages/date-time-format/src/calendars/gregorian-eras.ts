@@ -1,8 +1,9 @@
 /** The calendars that have the Gregorian months, and years of their own. */
-import { decodeIntegers } from '../../../core/src/integer-lists.ts';
+import { findLastAtMost } from '../../../core/src/binary-search.ts';
 import { append } from '../../../core/src/lists.ts';
-import { createDate, findLastAtMost, type CalendarDate, type DateConverter } from './date.ts';
+import { createDate, type CalendarDate, type DateConverter } from './date.ts';
 import { epochDaysOf, toIsoDate } from './gregorian.ts';
+import { decodeIntegers } from './table.ts';
 
 /** Japan took up the Gregorian calendar in Meiji 6. As in Temporal, earlier dates have the Gregorian eras. */
 const FIRST_JAPANESE_YEAR = 1873;

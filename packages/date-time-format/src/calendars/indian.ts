@@ -1,5 +1,6 @@
 /** India's national calendar. Its years start on the 81st day of the Gregorian year, and share its leap years. */
-import { createDate, findLastAtMost, type CalendarDate } from './date.ts';
+import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { createDate, type CalendarDate } from './date.ts';
 import { epochDaysOf, isoYearOf } from './gregorian.ts';
 
 const DAYS_BEFORE_NEW_YEAR = 80;

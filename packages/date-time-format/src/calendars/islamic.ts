@@ -1,8 +1,9 @@
 /** The Hijri calendars: tabular, with eleven leap years in thirty, and Umm al-Qura. */
-import { decodeIntegers } from '../../../core/src/integer-lists.ts';
-import { createDate, findLastAtMost, type CalendarDate, type DateConverter } from './date.ts';
+import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { createDate, type CalendarDate, type DateConverter } from './date.ts';
 import { isoYearOf } from './gregorian.ts';
 import { keepYears, listMonthStarts } from './lunar-years.ts';
+import { decodeIntegers } from './table.ts';
 
 const { ceil, floor, min } = Math;
 

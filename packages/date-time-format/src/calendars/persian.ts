@@ -1,7 +1,8 @@
 /** The Solar Hijri calendar: eight leap years in 33, corrected where the equinox says otherwise. */
-import { decodeIntegers } from '../../../core/src/integer-lists.ts';
-import { createDate, findLastAtMost, type DateConverter } from './date.ts';
+import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { createDate, type DateConverter } from './date.ts';
 import { isoYearOf } from './gregorian.ts';
+import { decodeIntegers } from './table.ts';
 
 const { floor } = Math;
 

@@ -1,5 +1,5 @@
 /**
- * A zone's offsets over time, as numbered periods between its transitions. It is stored as a list of integers:
+ * A zone's offsets over time, as numbered periods between its transitions. It is stored as a list of varints:
  *
  * 1. The first offset.
  * 2. The number of changes, and each change: its time of day on the clock before it, the offset after it, and 1
@@ -10,9 +10,10 @@
  *
  * The encoder is scripts/slicers/time-zones/encode-history.ts.
  */
-import { decodeIntegers } from '../../../core/src/integer-lists.ts';
+import { findLastAtMost } from '../../../core/src/binary-search.ts';
 import { append } from '../../../core/src/lists.ts';
-import { findLastAtMost, modulo } from '../calendars/date.ts';
+import { readVarint } from '../../../core/src/varints.ts';
+import { modulo } from '../calendars/date.ts';
 import { DAYS_IN_400_YEARS, firstOfMarch } from '../calendars/gregorian.ts';
 import { MS_PER_DAY, MS_PER_MINUTE } from './offsets.ts';
 
@@ -53,9 +54,8 @@ function decodeDuration(integer: number): number {
 }
 
 export function decodeHistory(encoded: string): History {
-  const integers = decodeIntegers(encoded);
-  let position = 0;
-  const next = (): number => integers[position++];
+  const reader = { text: encoded, position: 0 };
+  const next = (): number => readVarint(reader);
 
   const clocks: Clock[] = [{ offset: decodeDuration(next()), isDaylight: false }];
   const changes: Change[] = [];
@@ -69,7 +69,7 @@ export function decodeHistory(encoded: string): History {
   const firstRuleYear = rules.length > 0 ? next() : 0;
 
   const starts = [-Infinity];
-  for (let day = FIRST_DAY; position < integers.length;) {
+  for (let day = FIRST_DAY; reader.position < encoded.length;) {
     const change = changes[next()];
     day += next();
     append(starts, day * MS_PER_DAY + change.timeOfDay - clocks[clocks.length - 1].offset);
