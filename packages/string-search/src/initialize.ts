@@ -1,0 +1,46 @@
+/** The constructor's arguments. */
+import { initializeCollator, type CollatorDefaults } from '../../collator/src/initialize.ts';
+import { withRootCollation, type Plan } from '../../collator/src/plan.ts';
+import type { CollatorSlots } from '../../collator/src/slots.ts';
+import { isObject } from '../../core/src/conversions.ts';
+import { getBooleanOption, getOptionsObject, type Options } from '../../core/src/options.ts';
+import { createDictionary } from '../../core/src/records.ts';
+import type { BreakRules } from '../../segmenter/src/scanner.ts';
+import { createWordRules } from '../../segmenter/src/words.ts';
+import type { CollatorLike, MatchOptions } from './types.ts';
+
+export interface SearchSlots extends Readonly<MatchOptions> {
+  readonly collator: CollatorSlots;
+  /** For `foldLetters`. */
+  readonly rootPlan: Plan | undefined;
+  /** For `wholeWord`. */
+  readonly wordRules: BreakRules | undefined;
+}
+
+const DEFAULTS: CollatorDefaults = { usage: 'search', sensitivity: 'base' };
+const COLLATOR_OPTIONS = ['usage', 'collation', 'numeric', 'caseFirst', 'sensitivity', 'ignorePunctuation'];
+
+function isCollator(value: unknown): value is CollatorLike {
+  return isObject(value) && 'compare' in value && 'resolvedOptions' in value;
+}
+
+/** It may be the host's, so only its resolved options are used. They stand in for options that are not given. */
+function adoptCollator(collator: CollatorLike, options: Options): CollatorSlots {
+  const resolved: Options = collator.resolvedOptions();
+  const merged = createDictionary<unknown>();
+  for (const name of COLLATOR_OPTIONS) merged[name] = options[name] ?? resolved[name];
+  return initializeCollator(resolved.locale, merged);
+}
+
+export function initializeStringSearch(source: unknown, optionsArgument: unknown): SearchSlots {
+  const options = getOptionsObject(optionsArgument);
+  const collator = isCollator(source) ? adoptCollator(source, options) : initializeCollator(source, options, DEFAULTS);
+  const wholeWord = getBooleanOption(options.wholeWord, false);
+  const overlapping = getBooleanOption(options.overlapping, false);
+  const asymmetric = getBooleanOption(options.asymmetric, false);
+  const foldLetters = getBooleanOption(options.foldLetters, false);
+  const rootPlan = foldLetters ? withRootCollation(collator.plan) : undefined;
+  const language = collator.locale.split('-')[0];
+  const wordRules = wholeWord ? createWordRules({ service: 'StringSearch', language }) : undefined;
+  return { collator, wholeWord, overlapping, asymmetric, foldLetters, rootPlan, wordRules };
+}

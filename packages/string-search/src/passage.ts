@@ -1,0 +1,93 @@
+/** A part of a text as collation elements, read in the context of the rest. */
+import { clusterAt, findCommonCut } from '../../collator/src/clusters.ts';
+import {
+  createElementReader,
+  readElement,
+  type Element,
+  type ElementReader,
+} from '../../collator/src/element-reader.ts';
+import type { Plan } from '../../collator/src/plan.ts';
+import { weightAt } from '../../collator/src/weights.ts';
+import { append } from '../../core/src/lists.ts';
+
+export interface Passage {
+  /** Those that have a weight at one of the plan's levels. */
+  readonly elements: Element[];
+  /** For each element, where the text of it and all later ones starts. */
+  readonly starts: number[];
+  /** For each element, where the text of it and all earlier ones ends. */
+  readonly ends: number[];
+  /** How many of the elements have a primary weight. */
+  primaryCount: number;
+}
+
+/** Adds to a passage what an element that the reader has just given stands for. */
+export type Spelling = (passage: Passage, reader: ElementReader, element: Element) => void;
+
+function isSignificant(plan: Plan, element: Element): boolean {
+  if (element.primary !== 0) return true;
+  for (const level of plan.levels) {
+    if (weightAt(plan, element, level) !== 0) return true;
+  }
+  return false;
+}
+
+/** Takes the element as it is, with the reader's range. */
+export const addElement: Spelling = (passage, reader, element) => {
+  if (!isSignificant(reader.plan, element)) return;
+  const { starts, ends } = passage;
+  // Marks are read in canonical order, so a range can step back.
+  for (let index = starts.length - 1; index >= 0 && starts[index] > reader.start; index--) starts[index] = reader.start;
+  append(passage.elements, element);
+  append(starts, reader.start);
+  append(ends, ends.length > 0 ? Math.max(reader.end, ends[ends.length - 1]) : reader.end);
+  if (element.primary !== 0) passage.primaryCount++;
+};
+
+function hasPrimaryAt(plan: Plan, text: string, cut: number): boolean {
+  for (let element = clusterAt(plan.clusters, text, cut).elements; element; element = element.next) {
+    if (element.primary !== 0) return true;
+  }
+  return false;
+}
+
+/** A reader that starts at or before `position`, where what came before has no bearing on the elements. */
+function openReader(plan: Plan, text: string, position: number): ElementReader {
+  let cut = findCommonCut(plan.clusters, text, text, position);
+  // Whether an accent is ignored along with punctuation depends on the last primary weight before it.
+  while (plan.variableLimit !== 0 && cut > 0 && cut < text.length && !hasPrimaryAt(plan, text, cut)) {
+    cut = findCommonCut(plan.clusters, text, text, cut - 1);
+  }
+  const reader = createElementReader(plan, text);
+  reader.clusterEnd = cut;
+  return reader;
+}
+
+/** Reads the text from `start` to `end`, and on until more than `extraPrimaries` primary weights have followed. */
+export function readPassage(
+  plan: Plan,
+  spelling: Spelling,
+  text: string,
+  start: number,
+  end: number,
+  extraPrimaries: number,
+): Passage {
+  const passage: Passage = { elements: [], starts: [], ends: [], primaryCount: 0 };
+  const reader = openReader(plan, text, start);
+  let enough = extraPrimaries;
+  for (let element = readElement(reader); element !== null; element = readElement(reader)) {
+    spelling(passage, reader, element);
+    if (reader.clusterStart < end) enough = passage.primaryCount + extraPrimaries;
+    else if (passage.primaryCount > enough && reader.pending === null) break;
+  }
+  return passage;
+}
+
+/** Where the first element from `position` on that is not ignorable starts, or the length of the text. */
+export function skipIgnorable(plan: Plan, text: string, position: number): number {
+  const reader = openReader(plan, text, position);
+  for (let element = readElement(reader); element !== null; element = readElement(reader)) {
+    if (reader.start >= position && isSignificant(plan, element)) return reader.start;
+  }
+  return text.length;
+}
