@@ -5,12 +5,11 @@
 import { defineValue } from './records.ts';
 
 const arrayPrototype = Array.prototype;
-const { join: arrayJoin, slice: arraySlice, sort: arraySort } = arrayPrototype;
+const { join: arrayJoin, push: arrayPush, slice: arraySlice, sort: arraySort } = arrayPrototype;
 
 export function append<T>(list: T[], value: T): void {
-  const index = list.length;
-  if (index in arrayPrototype) defineValue(list, index, value);
-  else list[index] = value;
+  if (list.length in arrayPrototype) defineValue(list, list.length, value);
+  else arrayPush.call(list, value);
 }
 
 export function indexOf<T>(list: readonly T[], value: T): number {

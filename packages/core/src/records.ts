@@ -18,15 +18,15 @@ export const WRITABLE = 1;
 export const ENUMERABLE = 2;
 export const CONFIGURABLE = 4;
 
-const descriptor = create(null) as PropertyDescriptor;
-
 export function defineWith(target: object, key: PropertyKey, value: unknown, flags: number): void {
+  // Engines read a literal fastest, but it would inherit a `get` or `set` that a page put on Object.prototype.
+  const literal = { value, writable: false, enumerable: false, configurable: false };
+  const descriptor: PropertyDescriptor = 'get' in literal || 'set' in literal ? createDictionary() : literal;
   descriptor.value = value;
   descriptor.writable = (flags & WRITABLE) !== 0;
   descriptor.enumerable = (flags & ENUMERABLE) !== 0;
   descriptor.configurable = (flags & CONFIGURABLE) !== 0;
   defineProperty(target, key, descriptor);
-  descriptor.value = undefined;
 }
 
 /** CreateDataPropertyOrThrow. */
