@@ -22,8 +22,7 @@ function serviceWith(...locales) {
     registerSlices([createSlice(service.kind, locale, {}, [], parent === 'und' ? '' : parent)]);
   };
   locales.forEach(load);
-  const resolve = (requested, matcher = 'best fit', nu = undefined) =>
-    resolveLocale(service, [requested].flat(), matcher, [nu]);
+  const resolve = (requested, matcher = 'best fit', nu) => resolveLocale(service, [requested].flat(), matcher, [nu]);
   return { load, resolve };
 }
 

@@ -55,7 +55,7 @@ test('locale info needs no locale data', () => {
     ['en-US', 'getWeekInfo', { firstDay: 7, weekend: [6, 7] }],
     ['he-u-fw-tue', 'getWeekInfo', { firstDay: 2, weekend: [5, 6] }],
   ];
-  for (const [tag, method, value] of expected) assert.deepEqual(new Locale(tag)[method](), value, `${tag} ${method}`);
+  for (const [tag, method, value] of expected) assert.deepEqual(new Locale(tag)[method](), value);
 });
 
 test("the host's Locale is read as a tag", () => {

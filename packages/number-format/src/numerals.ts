@@ -25,10 +25,13 @@ export interface Numerals {
   readonly minusSign: string;
 }
 
-function minimumGroupingDigits(source: NumberData, { useGrouping }: Settings): number {
+function minimumGroupingDigits(source: NumberData, { useGrouping, notation }: Settings): number {
   if (useGrouping === false) return Infinity;
   if (useGrouping === 'always') return 1;
-  return Math.max(Number(readFormat(source, 'minimumGrouping')), useGrouping === 'min2' ? 2 : 1);
+  return Math.max(
+    Number(readFormat(source, 'minimumGrouping')),
+    useGrouping === 'min2' || notation === 'compact' ? 2 : 1,
+  );
 }
 
 /** The sizes are 0 where the pattern has no groups. */

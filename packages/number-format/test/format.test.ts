@@ -21,6 +21,8 @@ test('values', () => {
     ['en', { signDisplay: 'exceptZero' }, -0.0001, '0'],
     ['en', { style: 'percent' }, 0.285, '29%'],
     ['en', { notation: 'compact' }, 999999, '1M'],
+    ['en', { notation: 'compact', useGrouping: 'auto' }, 1234e12, '1234T'],
+    ['en', { ...dollars, currencyDisplay: 'code', numberingSystem: 'tols' }, 1, 'USD\u00a0𑷡.𑷠𑷠'],
     ['en', { notation: 'engineering' }, 0.0123, '12.3E-3'],
     ['en', { ...dollars, currencySign: 'accounting' }, -5, '($5.00)'],
     ['en', { ...dollars, currencyDisplay: 'code' }, 5, 'USD\u00a05.00'],
