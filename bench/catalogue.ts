@@ -1,0 +1,47 @@
+/** Finds the files in workloads/, and joins them into one script for the engines. */
+import { readdirSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { lowerToEs5 } from '../scripts/build/compile.ts';
+import { inRoot } from '../scripts/lib/paths.ts';
+import { writeScratchFile } from '../scripts/lib/processes.ts';
+import type { GrowthCase, Workload, WorkloadModule } from './workload.ts';
+
+const FILES = readdirSync(inRoot('bench/workloads'))
+  .sort()
+  .map((file) => `workloads/${file}`);
+
+export interface Selection {
+  readonly workloads: readonly Workload[];
+  readonly growth: readonly GrowthCase[];
+}
+
+/** Those for which `matches` holds of "file: name". Workloads with targets come first. */
+export async function selectWorkloads(matches: (label: string) => boolean): Promise<Selection> {
+  const workloads: Workload[] = [];
+  const growth: GrowthCase[] = [];
+  for (const file of FILES) {
+    const module = (await import(pathToFileURL(inRoot('bench', file)).href)) as WorkloadModule;
+    workloads.push(...(module.workloads ?? []).filter(({ name }) => matches(`${file}: ${name}`)));
+    growth.push(...(module.growth ?? []).filter(({ name }) => matches(`growth ${file}: ${name}`)));
+  }
+  const names = [...workloads, ...growth].map(({ name }) => name);
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated) throw new Error(`Two workloads have the name "${repeated}"`);
+  return { workloads: workloads.sort((a, b) => Number(!a.hasTargets) - Number(!b.hasTargets)), growth };
+}
+
+/** A script that defines the global function `measureWorkloads(names)`. */
+export async function writeDriver(): Promise<string> {
+  const contents = [
+    `import { measure } from './in-engine/timing.ts';`,
+    ...FILES.map((file, index) => `import * as module${index} from './${file}';`),
+    `globalThis.measureWorkloads = (names) => measure([${FILES.map((_, index) => `module${index}`).join()}], names);`,
+  ].join('\n');
+  const stdin = { contents, resolveDir: inRoot('bench') };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', target: 'es2022', write: false });
+  return writeScratchFile(
+    'driver.js',
+    `(function () {\n${await lowerToEs5(outputFiles[0].text, { type: 'es6' })}})();`,
+  );
+}

@@ -1,0 +1,35 @@
+/** Seeded inputs, the same for every implementation. */
+import { createRandom, type Random } from '../scripts/lib/random.ts';
+import { INPUT_COUNT } from './workload.ts';
+
+/** One input for each index of a call. */
+export function inputs<Input>(make: (random: Random) => Input): Input[] {
+  const random = createRandom(402);
+  return random.list(INPUT_COUNT, () => make(random));
+}
+
+/** From cents to tens of millions, with two decimals. */
+export function amount(random: Random): number {
+  return Math.round(random.fraction() * 10 ** random.integer(2, 9)) / 100;
+}
+
+/** Between 1990 and 2035. */
+export function instant(random: Random): number {
+  return random.integer(Date.UTC(1990, 0), Date.UTC(2035, 0));
+}
+
+export const ACCENTED_LATIN = 'aaabcdeeeefghiiklmnnoooprrssttuuvzáàâäçéèêëíîñóôöúüß';
+
+/** A word of the letters, with a capital now and then. */
+export function word(random: Random, letters: string, shortest = 4, longest = 10): string {
+  const characters = random.list(
+    random.integer(shortest, longest),
+    () => letters[random.integer(0, letters.length - 1)],
+  );
+  if (random.chance(0.25)) characters[0] = characters[0].toUpperCase();
+  return characters.join('');
+}
+
+export function sentence(random: Random, words: number): string {
+  return `${random.list(words, () => word(random, ACCENTED_LATIN, 2, 8)).join(' ')}.`;
+}

@@ -1,0 +1,62 @@
+/** `npm run bench` */
+import { parseArgs } from 'node:util';
+import { oneOf, runCommand, UsageError, wholeNumber } from '../scripts/lib/command-line.ts';
+import { findEngine, requireEngine, whyAbsent, type Engine, type EngineName } from '../tests/engines/engines.ts';
+import { selectWorkloads } from './catalogue.ts';
+import { measureHeap } from './heap.ts';
+import { formatGrowth, formatHeap, formatSpeed, type EngineResults } from './report.ts';
+import { compareSpeed, measureGrowth } from './speed.ts';
+import { compareStartUp, START_UP } from './start-up.ts';
+
+const ENGINES: readonly EngineName[] = ['node26', 'hermes', 'quickjs'];
+
+const USAGE = `Usage: npm run bench -- [--engine NAME] [--rounds N] [--verbose] [FILTER...]
+
+  --engine NAME  ${ENGINES.join(', ')}; all of them by default
+  --rounds N     The processes that each implementation gets, of which the best counts; 3 by default
+  --verbose      Print each implementation's first result, or why it has none
+  FILTER         Part of a workload's name or file name, or one of: ${START_UP}, heap, growth`;
+
+function findEngines(name: string | undefined): Engine[] {
+  if (name) return [requireEngine(oneOf('engine', name, ENGINES))];
+  return ENGINES.flatMap((each) => {
+    const engine = findEngine(each);
+    if (!engine) console.error(whyAbsent(each));
+    return engine ?? [];
+  });
+}
+
+await runCommand(async () => {
+  const { values, positionals: filters } = parseArgs({
+    allowPositionals: true,
+    options: {
+      engine: { type: 'string' },
+      rounds: { type: 'string', default: '3' },
+      verbose: { type: 'boolean', default: false },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) {
+    console.log(USAGE);
+    return true;
+  }
+  const rounds = wholeNumber('--rounds', values.rounds, 1);
+  const matches = (label: string): boolean =>
+    filters.length === 0 || filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
+  const { workloads, growth } = await selectWorkloads(matches);
+  if (workloads.length + growth.length === 0 && !matches(START_UP) && !matches('heap')) {
+    throw new UsageError(`No workload has ${filters.join(' or ')} in its name`);
+  }
+
+  for (const engine of findEngines(values.engine)) {
+    console.error(`Measuring on ${engine.title}`);
+    const comparisons = await compareSpeed(engine, workloads, { rounds, verbose: values.verbose });
+    if (matches(START_UP)) comparisons.push(...(await compareStartUp(engine, rounds)));
+    const results: EngineResults = { engine: engine.name, title: engine.title, comparisons };
+    if (comparisons.length > 0) console.log(`\n${formatSpeed(results)}\n`);
+    if (engine.name !== 'node26') continue;
+    if (matches('heap')) console.log(`${formatHeap(await measureHeap(engine))}\n`);
+    if (growth.length > 0) console.log(`${formatGrowth(await measureGrowth(engine, growth, rounds))}\n`);
+  }
+  return true;
+});

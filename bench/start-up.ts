@@ -1,0 +1,89 @@
+/** The time from the start of a script, its parsing included, to the first number and date. */
+import { readFileSync } from 'node:fs';
+import { outputOf, scratchPath, writeScratchFile } from '../scripts/lib/processes.ts';
+import { REMOVE_INTL, type Engine } from '../tests/engines/engines.ts';
+import {
+  bundleOurs,
+  OPTIMIZING_FLAGS,
+  prepareContenders,
+  type Comparison,
+  type Contender,
+  type Figures,
+} from './implementations.ts';
+
+export const FIRST_RESULTS = `[
+  new Intl.NumberFormat('de').format(1234567.891),
+  new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'Europe/Berlin' }).format(1.7e12)
+]`;
+
+/** Takes one sample, in milliseconds. */
+type Stopwatch = () => Promise<number>;
+
+type Method = (engine: Engine, scripts: readonly string[]) => Promise<Stopwatch>;
+
+/** For engines that read and compile each file when they come to it. The clock starts after the host's Intl has gone. */
+const timeInside: Method = async (engine, scripts) => {
+  const clock = `(typeof performance === 'object' ? performance : Date)`;
+  const start = writeScratchFile('start.js', `var startedAt = ${clock}.now();`);
+  const files = scripts.toSpliced(scripts.indexOf(REMOVE_INTL) + 1, 0, start);
+  const options = { flags: OPTIMIZING_FLAGS[engine.name] };
+  return () => engine.evaluate<number>(files, `(${FIRST_RESULTS}, ${clock}.now() - startedAt)`, options);
+};
+
+function timeProcess(engine: Engine, file: string): Stopwatch {
+  return async () => {
+    const start = performance.now();
+    outputOf(engine.title, await engine.run([file]));
+    return performance.now() - start;
+  };
+}
+
+function writeProgram(scripts: readonly string[]): string {
+  const sources = scripts.map((script) => readFileSync(script, 'utf8'));
+  return writeScratchFile('program.js', [...sources, `print(${FIRST_RESULTS});`].join('\n;\n'));
+}
+
+/** Hermes compiles a whole program before any of it runs, so its whole process is timed. */
+const timeFromSource: Method = async (engine, scripts) => timeProcess(engine, writeProgram(scripts));
+
+const timeFromBytecode: Method = async (engine, scripts) => {
+  const bytecode = scratchPath('program.hbc');
+  const flags = ['-O', '-emit-binary', `-out=${bytecode}`];
+  outputOf(engine.title, await engine.run([writeProgram(scripts)], { flags }));
+  return timeProcess(engine, bytecode);
+};
+
+async function takeBest(stopwatches: readonly Stopwatch[], samples: number): Promise<number[]> {
+  const best = stopwatches.map(() => Infinity);
+  for (let sample = 0; sample < samples; sample++) {
+    for (const [index, stopwatch] of stopwatches.entries()) best[index] = Math.min(best[index], await stopwatch());
+  }
+  return best;
+}
+
+/** In microseconds. A timed process is counted without the time that an empty program takes. */
+async function compareBy(method: Method, engine: Engine, contenders: Contender[], samples: number): Promise<Figures> {
+  const stopwatches = await Promise.all(contenders.map(({ scripts }) => method(engine, scripts)));
+  const empty = method === timeInside ? async () => 0 : timeProcess(engine, writeScratchFile('empty.js', ''));
+  const [overhead, ...times] = await takeBest([empty, ...stopwatches], samples);
+  return Object.fromEntries(contenders.map(({ name }, index) => [name, (times[index] - overhead) * 1000]));
+}
+
+export const START_UP = 'start-up';
+
+export async function compareStartUp(engine: Engine, rounds: number): Promise<Comparison[]> {
+  const contenders = await prepareContenders(engine, []);
+  const withAllLocales: Contender[] = [{ name: 'intl402', scripts: [REMOVE_INTL, bundleOurs('all')] }];
+  const isHermes = engine.name === 'hermes';
+  const method = isHermes ? timeFromSource : timeInside;
+  const samples = engine.name === 'quickjs' ? rounds : 3 * rounds;
+  const comparisons: Comparison[] = [
+    { name: START_UP, hasTargets: true, figures: await compareBy(method, engine, contenders, samples) },
+  ];
+  if (isHermes) {
+    const figures = await compareBy(timeFromBytecode, engine, contenders, samples);
+    comparisons.push({ name: `${START_UP} from bytecode`, hasTargets: false, figures });
+  }
+  const figures = await compareBy(method, engine, withAllLocales, rounds);
+  return [...comparisons, { name: `${START_UP} with all locales`, hasTargets: false, figures }];
+}

@@ -1,0 +1,48 @@
+/**
+ * What the files in workloads/ export: `workloads`, `growth`, or both. They run inside each engine, so they import
+ * nothing from Node, and they use `Intl` and `intl402` only inside `prepare`.
+ */
+
+/** One call. `index` counts from 0 to `INPUT_COUNT - 1` and starts again: use it to vary the input. */
+export type Call = (index: number) => unknown;
+
+export const INPUT_COUNT = 256;
+
+export interface Workload {
+  readonly name: string;
+  /** Whether the speed targets apply to it. */
+  readonly hasTargets?: boolean;
+  /** The locales that it needs besides en and de. */
+  readonly locales?: readonly string[];
+  /** Not timed. It throws on an implementation that lacks the feature. */
+  prepare(): Call;
+}
+
+/** A hard input, which is timed at `size` and at ten times that. */
+export interface GrowthCase {
+  readonly name: string;
+  readonly size: number;
+  readonly locales?: readonly string[];
+  prepare(size: number): () => unknown;
+}
+
+export interface WorkloadModule {
+  readonly workloads?: readonly Workload[];
+  readonly growth?: readonly GrowthCase[];
+}
+
+export const GROWTH_FACTOR = 10;
+
+export function atSize({ name, locales, prepare }: GrowthCase, size: number): Workload {
+  return { name: `${name} (${size})`, locales, prepare: () => prepare(size) };
+}
+
+export function atBothSizes(growthCase: GrowthCase): Workload[] {
+  return [atSize(growthCase, growthCase.size), atSize(growthCase, growthCase.size * GROWTH_FACTOR)];
+}
+
+declare global {
+  /** The helpers of a bundled script, such as `StringSearch`. Only this package has them. */
+  // oxlint-disable-next-line typescript/no-explicit-any -- a global of the script, which has no declarations
+  const intl402: any;
+}

@@ -1,0 +1,26 @@
+import { inputs, sentence } from '../inputs.ts';
+import type { GrowthCase, Workload } from '../workload.ts';
+
+export const workloads: Workload[] = [
+  {
+    name: 'search 50 words',
+    prepare() {
+      const search = new intl402.StringSearch('de');
+      const texts = inputs((random) => sentence(random, 50));
+      const patterns = texts.map((text) => text.slice(text.lastIndexOf(' ') + 1, -1).toUpperCase());
+      return (index) => search.find(texts[index], patterns[index]);
+    },
+  },
+];
+
+export const growth: GrowthCase[] = [
+  {
+    name: 'search with a near miss at each place',
+    size: 5000,
+    prepare(size) {
+      const search = new intl402.StringSearch('en');
+      const [text, pattern] = ['a'.repeat(size), `${'a'.repeat(size / 10)}b`];
+      return () => search.find(text, pattern);
+    },
+  },
+];

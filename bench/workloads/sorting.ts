@@ -1,0 +1,49 @@
+import { ACCENTED_LATIN, inputs, word } from '../inputs.ts';
+import type { Call, GrowthCase, Workload } from '../workload.ts';
+
+const CYRILLIC = 'аабвгдееёжзиийклмннооопрссттуфхцчшщыьэюя';
+const KANA = 'あいうえおかがきくけこさしじすせそたちってとなにのはばぱまみもやゅよらりるれわんアカガサタナーマラン';
+const HAN = '的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可';
+
+/** Each call sorts the words from another order. */
+function sorting(letters: string, compare: (a: string, b: string) => number): Call {
+  const words = inputs((random) => word(random, letters));
+  return (index) => words.slice(index).concat(words.slice(0, index)).sort(compare)[index];
+}
+
+function sortingIn(script: string, locale: string, letters: string): Workload {
+  return {
+    name: `sort 256 ${script} words`,
+    locales: [locale],
+    prepare: () => sorting(letters, new Intl.Collator(locale).compare),
+  };
+}
+
+function comparingRuns(name: string, options: Intl.CollatorOptions, repeated: string): GrowthCase {
+  return {
+    name,
+    size: 5000,
+    prepare(size) {
+      const { compare } = new Intl.Collator('en', options);
+      // They differ in case at once, so no common prefix can be skipped, and only the end decides.
+      const [first, second] = [`a${repeated.repeat(size)}1`, `A${repeated.repeat(size)}2`];
+      return () => compare(first, second);
+    },
+  };
+}
+
+export const workloads: Workload[] = [
+  { ...sortingIn('accented', 'de', ACCENTED_LATIN), hasTargets: true },
+  {
+    name: 'sort 256 words with localeCompare',
+    prepare: () => sorting(ACCENTED_LATIN, (a, b) => a.localeCompare(b, 'de')),
+  },
+  sortingIn('Russian', 'ru', CYRILLIC),
+  sortingIn('Japanese', 'ja', KANA),
+  sortingIn('Chinese', 'zh', HAN),
+];
+
+export const growth: GrowthCase[] = [
+  comparingRuns('compare runs of unordered combining marks', {}, '\u0301\u0323'),
+  comparingRuns('compare runs of digits as numbers', { numeric: true }, '7'),
+];
