@@ -1,3 +1,4 @@
+/// <reference lib="es2015.iterable" preserve="true" />
 import type { LocalesArgument } from '../../core/src/locale-list.ts';
 import type { LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
 

@@ -1,3 +1,4 @@
+/// <reference lib="es2015.iterable" preserve="true" />
 import type { CollatorOptions, ResolvedCollatorOptions } from '../../collator/src/types.ts';
 import type { LocalesArgument } from '../../core/src/locale-list.ts';
 

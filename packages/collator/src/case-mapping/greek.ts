@@ -1,5 +1,5 @@
 /** Greek in capitals, which drops its accents and breathings, as ICU writes it. */
-import { append, join } from '../../../core/src/lists.ts';
+import { append, join, slice } from '../../../core/src/lists.ts';
 import { codePointAt, fromCodePoint, repeat } from '../../../core/src/strings.ts';
 import { decompose } from '../normalization.ts';
 import { BACKWARD, FORWARD, hasCasedNeighbour, isCased, upperCaseOf } from './characters.ts';
@@ -30,12 +30,13 @@ function hasAny(text: string, characters: string): boolean {
 }
 
 function readLetter(text: string, start: number): Letter | undefined {
-  const [base, ...ownCodes] = decompose(text.charCodeAt(start));
+  const decomposition = decompose(text.charCodeAt(start));
+  const [base] = decomposition;
   const isCoptic = base >= 0x3e2 && base <= 0x3ef;
   if (base < 0x370 || base > 0x3ff || isCoptic || !isCased(base)) return undefined;
   let end = start + 1;
   while (end < text.length && hasAny(MARKS, text.charAt(end))) end++;
-  const ownMarks = String.fromCharCode.apply(null, ownCodes);
+  const ownMarks = String.fromCharCode.apply(null, slice(decomposition, 1));
   return { capital: upperCaseOf(base), start, end, ownMarks, marks: ownMarks + text.slice(start + 1, end) };
 }
 
