@@ -41,6 +41,14 @@ test('Greek capitals drop their accents, as in Node 26', () => {
   assert.equal('ά'.toLocaleUpperCase('en'), 'Ά');
 });
 
+test('Greek capitals do not use the methods of Array.prototype', () => {
+  const { slice } = Array.prototype;
+  Reflect.set(Array.prototype, 'slice', () => []);
+  const capitals = 'Μάιος'.toLocaleUpperCase('el');
+  Reflect.set(Array.prototype, 'slice', slice);
+  assert.equal(capitals, 'ΜΑΪΟΣ');
+});
+
 test('the first locale decides, or else the default one', () => {
   assert.equal('KI\u0323\u0307Z KIZ'.toLocaleLowerCase(['tr-u-co-search', 'en']), 'ki\u0323z kız');
   assert.equal('bin'.toLocaleUpperCase(['trv', 'tr']), 'BIN');
