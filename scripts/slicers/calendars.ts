@@ -1,6 +1,7 @@
 /**
  * One slice for each calendar. Where arithmetic is not enough, its section "table" is a list of integers,
- * which the calendar's converter in packages/date-time-format/src/calendars describes.
+ * which the calendar's converter in packages/date-time-format/src/calendars describes. The other sections
+ * are the root locale's names and patterns for it.
  */
 import { Calendar, CalendarKind, Date as IcuDate } from 'icu';
 import { CALENDAR_IDS, type CalendarId } from '../../packages/date-time-format/src/calendars/identifiers.ts';
@@ -10,6 +11,7 @@ import { cyclicPersianNewYear } from '../../packages/date-time-format/src/calend
 import { encodeVarints } from '../lib/varints.ts';
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readSupplemental } from '../lib/sources.ts';
+import { extractRootSections } from './date-time-format/calendar-tables.ts';
 
 /** The years for which ICU4X has more than arithmetic. */
 const CHINESE_YEARS = range(1900, 2102);
@@ -83,7 +85,10 @@ export function slice(): SlicerOutput {
   };
   return {
     slices: CALENDAR_IDS.map((id) =>
-      createSlice('calendars', id, tables[id] ? { table: encodeVarints(tables[id]) } : {}),
+      createSlice('calendars', id, {
+        ...(tables[id] && { table: encodeVarints(tables[id]) }),
+        ...extractRootSections(id),
+      }),
     ),
   };
 }

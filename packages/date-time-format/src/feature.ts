@@ -1,0 +1,12 @@
+import type { Feature } from '../../core/src/feature.ts';
+import { DateTimeFormat, setDefaultTimeZone } from './index.ts';
+import { shouldPolyfill } from './should-polyfill.ts';
+import { installToLocaleString } from './to-locale-string.ts';
+
+export const feature: Feature = {
+  prerequisites: [],
+  members: { DateTimeFormat },
+  helpers: { setDefaultTimeZone },
+  shouldPolyfill,
+  installMethods: installToLocaleString,
+};

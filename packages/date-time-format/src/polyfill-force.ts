@@ -1,0 +1,4 @@
+import { install } from '../../core/src/feature.ts';
+import { feature } from './feature.ts';
+
+install([feature], true);

@@ -1,0 +1,34 @@
+import { root } from '../../../data/embedded/date-time-format.ts';
+import { contains } from '../../core/src/lists.ts';
+import { lookUp } from '../../core/src/locale-data.ts';
+import { reportMissingData } from '../../core/src/missing-data.ts';
+import { numberingSystemKey } from '../../core/src/numbering-systems.ts';
+import { defineService, type ExtensionKey } from '../../core/src/service.ts';
+import { CALENDAR_IDS, findCalendar, type Calendar } from './calendars/index.ts';
+import { HOUR_CYCLES } from './settings.ts';
+
+/** The Hijri calendars that rest on sightings of the moon get the tabular one that follows its phases best. */
+export function findAvailableCalendar(type: string): Calendar | undefined {
+  const id = type === 'islamic' || type === 'islamic-rgsa' ? 'islamic-tbla' : type;
+  const calendar = findCalendar(id);
+  if (!calendar && contains(CALENDAR_IDS, id)) reportMissingData('calendar', id, 'DateTimeFormat');
+  return calendar;
+}
+
+const calendarKey: ExtensionKey = {
+  key: 'ca',
+  getDefault: (data) => findAvailableCalendar(lookUp(data, 'locale', 'ca')!)?.id ?? 'gregory',
+  supports: (value) => findAvailableCalendar(value) !== undefined,
+};
+
+const hourCycleKey: ExtensionKey = {
+  key: 'hc',
+  getDefault: () => null,
+  supports: (value) => contains(HOUR_CYCLES, value),
+};
+
+export const dateTimeFormatService = defineService('DateTimeFormat', 'date-time-format', root, [
+  calendarKey,
+  hourCycleKey,
+  numberingSystemKey,
+]);

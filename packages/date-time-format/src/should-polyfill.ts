@@ -1,0 +1,17 @@
+import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import { hostFails } from '../../core/src/probe.ts';
+
+/** Whether the host's Intl.DateTimeFormat is missing, lacks one of `locales`, or lacks zones, styles, parts or ranges. */
+export function shouldPolyfill(locales?: LocalesArgument): boolean {
+  return hostFails('DateTimeFormat', locales, (intl) => {
+    const timeZone = 'America/New_York';
+    const date = new intl.DateTimeFormat('en', { timeZone, dateStyle: 'long' });
+    const time = new intl.DateTimeFormat('en', { timeZone, dayPeriod: 'long', timeZoneName: 'shortOffset' });
+    return (
+      date.format(0) === 'December 31, 1969' &&
+      date.formatRangeToParts(0, 1e9)[0].source === 'startRange' &&
+      time.formatToParts(0)[0].value === 'in the evening' &&
+      time.format(0).indexOf('GMT-5') >= 0
+    );
+  });
+}

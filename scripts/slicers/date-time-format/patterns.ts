@@ -1,0 +1,66 @@
+/** The tables `styles`, `formats` and `intervals` of one calendar. */
+import { entriesOf, type Json } from '../../lib/sources.ts';
+import type { Table } from '../../lib/tables.ts';
+import type { Tree } from './calendar-trees.ts';
+
+const LENGTHS = ['full', 'long', 'medium', 'short'];
+
+/** By the letter of a field: CLDR's name for its append item, and for its display name. */
+const APPEND_ITEMS = {
+  G: ['Era', 'era'],
+  y: ['Year', 'year'],
+  Q: ['Quarter', 'quarter'],
+  M: ['Month', 'month'],
+  w: ['Week', 'week'],
+  E: ['Day-Of-Week', 'weekday'],
+  d: ['Day', 'day'],
+  a: ['Dayperiod', 'dayperiod'],
+  H: ['Hour', 'hour'],
+  m: ['Minute', 'minute'],
+  s: ['Second', 'second'],
+  v: ['Timezone', 'zone'],
+};
+
+/** How ICU appends a field for which CLDR has no append item. */
+const DEFAULT_APPEND_ITEM = '{0} ├{2}: {1}┤';
+
+const textOf = (leaf: Tree): string => leaf._value ?? leaf;
+
+/** Variants, and the patterns of weeks, which depend on a plural category. */
+const isPlainKey = ([key]: [string, unknown]): boolean => !key.includes('-');
+
+export function extractStyles(calendar: Tree, fields: Json): Table {
+  const { dateFormats, timeFormats, dateTimeFormats } = calendar;
+  const table: Table = {
+    range: dateTimeFormats.intervalFormats.intervalFormatFallback,
+    rangeJoin: dateTimeFormats.medium.standard.pattern,
+  };
+  for (const length of LENGTHS) {
+    const date = dateFormats[length].dateFormat.pattern;
+    table[`date.${length}`] = textOf(date);
+    table[`numbers.${length}`] = date._numbers;
+    table[`time.${length}`] = textOf(timeFormats[length].timeFormat.pattern);
+    table[`join.${length}`] = dateTimeFormats[length].atTime.pattern;
+  }
+  for (const [letter, [item, field]] of Object.entries(APPEND_ITEMS)) {
+    const pattern: string = dateTimeFormats.appendItems[item] ?? DEFAULT_APPEND_ITEM;
+    table[`+${letter}`] = pattern.replace('{2}', `'${fields[field].displayName}'`);
+  }
+  return table;
+}
+
+export function extractFormats(calendar: Tree): Table {
+  const formats = entriesOf(calendar.dateTimeFormats.availableFormats).filter(isPlainKey);
+  return Object.fromEntries(formats.map(([skeleton, pattern]) => [skeleton, textOf(pattern)]));
+}
+
+export function extractIntervals(calendar: Tree): Table {
+  const table: Table = {};
+  for (const [skeleton, patterns] of entriesOf(calendar.dateTimeFormats.intervalFormats)) {
+    if (skeleton.startsWith('intervalFormatFallback')) continue;
+    for (const [letter, pattern] of entriesOf<string>(patterns).filter(isPlainKey)) {
+      table[`${skeleton}.${letter.replace('H', 'h').replace('B', 'a')}`] = pattern;
+    }
+  }
+  return table;
+}
