@@ -1,21 +1,28 @@
 /**
- * The fast path. A cluster is a stretch of text whose elements do not depend on its neighbours: mostly one code unit,
- * else a letter with its marks, a possible contraction or a number. The table holds the elements of short clusters,
- * as a collation table with canonical closure would, but gets each entry only when text first needs it.
+ * The fast path. A cluster is a stretch of text whose elements do not depend on its neighbours: mostly one character,
+ * else a letter with its marks, a possible contraction or a number. The table holds the elements of characters and of
+ * short sequences, as a collation table with canonical closure would, but gets each entry only when text first needs it.
  */
 import { append, slice } from '../../core/src/lists.ts';
 import { createDictionary, type Dictionary } from '../../core/src/records.ts';
-import { codePointAt, codePointBefore } from '../../core/src/strings.ts';
-import { computeElements, type Collation, type Element } from './elements.ts';
-import { AS_NUMBER, joinsAfter, joinsBefore } from './joining.ts';
+import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/strings.ts';
+import { computeElements, createElement, type Collation, type Element } from './elements.ts';
+import { joinsAfter, joinsBefore } from './joining.ts';
+import { digitValue, smallNumberWeights } from './numeric.ts';
+import { SMALL_NUMBER_LIMIT } from './weight-space.ts';
 
 export interface Cluster {
   /** In code units. */
   readonly length: number;
   readonly elements: Element | null;
+  /** These four describe a single character. */
   readonly joinsBefore: number;
   readonly joinsAfter: number;
-  /** The entries that are one code unit longer, by that unit. */
+  /** Its value if it is a digit and ordering is numeric, else -1. */
+  readonly digit: number;
+  /** Its primary weight if it is plain: one code unit, a letter with at most accents, that joins nothing before it. Else 0. */
+  readonly plainPrimary: number;
+  /** The entries that are one character longer, by its code point. */
   longer: Dictionary<Cluster> | null;
 }
 
@@ -23,15 +30,15 @@ type Page = (Cluster | null)[];
 
 export interface ClusterTable {
   readonly collation: Collation;
-  /** The entries for single code units, by their high and their low byte. */
+  /** The entries for characters, 256 to a page. The pages past the Basic Multilingual Plane are added as needed. */
   pages: Page[];
-  /** How many longer entries there are. */
-  longerCount: number;
+  entryCount: number;
 }
 
-const MAX_ENTRY_LENGTH = 4;
-/** With more longer entries than this, the table starts afresh. */
-const MAX_LONGER_COUNT = 8192;
+/** In code units. */
+const MAX_SEQUENCE_LENGTH = 4;
+/** With more entries than this, the table starts afresh. It is more than the characters of any one language. */
+const MAX_ENTRY_COUNT = 16384;
 
 function fillPage<Value>(value: Value): Value[] {
   const page: Value[] = [];
@@ -46,85 +53,128 @@ function createPages(): Page[] {
 }
 
 export function createClusterTable(collation: Collation): ClusterTable {
-  return { collation, pages: createPages(), longerCount: 0 };
+  return { collation, pages: createPages(), entryCount: 0 };
 }
 
-function createCluster(collation: Collation, text: string): Cluster {
-  return {
+function countEntry(table: ClusterTable): void {
+  if (++table.entryCount <= MAX_ENTRY_COUNT) return;
+  table.pages = createPages();
+  table.entryCount = 0;
+}
+
+function createSequence(length: number, elements: Element | null): Cluster {
+  return { length, elements, joinsBefore: 0, joinsAfter: 0, digit: -1, plainPrimary: 0, longer: null };
+}
+
+function isSurrogate(unit: number): boolean {
+  return (unit & 0xf800) === 0xd800;
+}
+
+/** The primary weight of a letter that has at most accents after it, or 0. */
+function onlyPrimary(elements: Element | null): number {
+  for (let later = elements?.next; later; later = later.next) {
+    if (later.primary !== 0 || later.secondary === 0) return 0;
+  }
+  return elements?.primary ?? 0;
+}
+
+function addCharacter(table: ClusterTable, codePoint: number): Cluster {
+  const { collation } = table;
+  const text = fromCodePoint(codePoint);
+  const elements = computeElements(collation, text);
+  const before = joinsBefore(collation, codePoint);
+  const entry: Cluster = {
     length: text.length,
-    elements: computeElements(collation, text),
-    joinsBefore: joinsBefore(collation, codePointAt(text, 0)),
-    joinsAfter: joinsAfter(collation, codePointBefore(text, text.length)),
+    elements,
+    joinsBefore: before,
+    joinsAfter: joinsAfter(collation, codePoint),
+    digit: collation.numeric ? digitValue(codePoint) : -1,
+    plainPrimary: before === 0 && codePoint <= 0xffff && !isSurrogate(codePoint) ? onlyPrimary(elements) : 0,
     longer: null,
   };
-}
-
-function addUnit(table: ClusterTable, unit: number): Cluster {
-  const cluster = createCluster(table.collation, String.fromCharCode(unit));
+  countEntry(table);
   const { pages } = table;
-  if (pages[unit >> 8] === emptyPages![0]) pages[unit >> 8] = slice(pages[unit >> 8]);
-  return (pages[unit >> 8][unit & 0xff] = cluster);
+  const index = codePoint >> 8;
+  const emptyPage = emptyPages![0];
+  while (pages.length <= index) append(pages, emptyPage);
+  if (pages[index] === emptyPage) pages[index] = slice(emptyPage);
+  return (pages[index][codePoint & 0xff] = entry);
 }
 
-function entryForUnit(table: ClusterTable, unit: number): Cluster {
-  return table.pages[unit >> 8][unit & 0xff] || addUnit(table, unit);
+function entryFor(table: ClusterTable, codePoint: number): Cluster {
+  const { pages } = table;
+  return (codePoint >> 8 < pages.length && pages[codePoint >> 8][codePoint & 0xff]) || addCharacter(table, codePoint);
 }
 
-function addLonger(table: ClusterTable, shorter: Cluster, text: string): Cluster {
-  if (++table.longerCount > MAX_LONGER_COUNT) {
-    table.pages = createPages();
-    table.longerCount = 0;
-  }
-  const cluster = createCluster(table.collation, text);
-  return ((shorter.longer ??= createDictionary())[text.charCodeAt(text.length - 1)] = cluster);
+export function characterAt(table: ClusterTable, text: string, index: number): Cluster {
+  const unit = text.charCodeAt(index);
+  return (!isSurrogate(unit) && table.pages[unit >> 8][unit & 0xff]) || entryFor(table, codePointAt(text, index));
 }
 
-function entryForRange(table: ClusterTable, text: string, start: number, end: number): Cluster {
-  let entry = entryForUnit(table, text.charCodeAt(start));
-  for (let index = start + 1; index < end; index++) {
-    entry = entry.longer?.[text.charCodeAt(index)] ?? addLonger(table, entry, text.slice(start, index + 1));
+function addSequence(table: ClusterTable, shorter: Cluster, codePoint: number, text: string): Cluster {
+  countEntry(table);
+  const entry = createSequence(text.length, computeElements(table.collation, text));
+  return ((shorter.longer ??= createDictionary())[codePoint] = entry);
+}
+
+function sequenceAt(table: ClusterTable, text: string, start: number, end: number, first: Cluster): Cluster {
+  let entry = first;
+  while (start + entry.length < end) {
+    const index = start + entry.length;
+    const codePoint = codePointAt(text, index);
+    entry =
+      entry.longer?.[codePoint] ??
+      addSequence(table, entry, codePoint, text.slice(start, index) + fromCodePoint(codePoint));
   }
   return entry;
 }
 
-function entryForCodePoint(table: ClusterTable, text: string, start: number): Cluster {
-  return entryForRange(table, text, start, start + (codePointAt(text, start) > 0xffff ? 2 : 1));
-}
-
-function joinedClusterAt(table: ClusterTable, text: string, start: number): Cluster {
-  const first = entryForCodePoint(table, text, start);
+function joinedClusterAt(table: ClusterTable, text: string, start: number, first: Cluster): Cluster {
   let last = first;
   let end = start + first.length;
+  // The value of the cluster while it is a small number, else -1.
+  let value = first.digit;
   while (end < text.length) {
-    const next = entryForCodePoint(table, text, end);
+    const next = characterAt(table, text, end);
     if ((last.joinsAfter & next.joinsBefore) === 0) break;
+    value = value >= 0 && value < SMALL_NUMBER_LIMIT / 10 && next.digit >= 0 ? value * 10 + next.digit : -1;
     last = next;
     end += next.length;
   }
-  if (end === start + first.length) return first;
-  const hasEntry = end - start <= MAX_ENTRY_LENGTH && (first.joinsBefore & AS_NUMBER) === 0;
-  return hasEntry ? entryForRange(table, text, start, end) : createCluster(table.collation, text.slice(start, end));
+  const length = end - start;
+  if (value >= 0) {
+    const weights = smallNumberWeights(value);
+    return createSequence(length, createElement(weights, weights.primary, 0, length));
+  }
+  if (length <= MAX_SEQUENCE_LENGTH) return sequenceAt(table, text, start, end, first);
+  return createSequence(length, computeElements(table.collation, text.slice(start, end)));
+}
+
+/** Whether `character`, which is at `start`, is in one cluster with the character after it. */
+export function joinsNext(table: ClusterTable, text: string, start: number, character: Cluster): boolean {
+  if (character.joinsAfter === 0) return false;
+  const end = start + character.length;
+  return end < text.length && (character.joinsAfter & characterAt(table, text, end).joinsBefore) !== 0;
 }
 
 /** The cluster that begins at `start`, which is 0 or the end of another. */
 export function clusterAt(table: ClusterTable, text: string, start: number): Cluster {
-  const first = entryForUnit(table, text.charCodeAt(start));
-  if (start + 1 === text.length) return first;
-  const second = entryForUnit(table, text.charCodeAt(start + 1));
-  return (first.joinsAfter & second.joinsBefore) === 0 ? first : joinedClusterAt(table, text, start);
+  const first = characterAt(table, text, start);
+  return joinsNext(table, text, start, first) ? joinedClusterAt(table, text, start, first) : first;
 }
 
 /** The last place where both texts can be cut, among their first `commonLength` code units, which are the same. */
 export function findCommonCut(table: ClusterTable, x: string, y: string, commonLength: number): number {
-  let cut = commonLength;
-  if (cut === 0) return 0;
-  let following = cut < x.length ? entryForUnit(table, x.charCodeAt(cut)).joinsBefore : 0;
-  if (cut < y.length) following |= entryForUnit(table, y.charCodeAt(cut)).joinsBefore;
+  if (commonLength === 0) return 0;
+  // A leading surrogate may be half of a character that the texts do not have in common.
+  let cut = (x.charCodeAt(commonLength - 1) & 0xfc00) === 0xd800 ? commonLength - 1 : commonLength;
+  let following = cut < x.length ? characterAt(table, x, cut).joinsBefore : 0;
+  if (cut < y.length) following |= characterAt(table, y, cut).joinsBefore;
   while (following !== 0 && cut > 0) {
-    const previous = entryForUnit(table, x.charCodeAt(cut - 1));
+    const previous = entryFor(table, codePointBefore(x, cut));
     if ((previous.joinsAfter & following) === 0) break;
     following = previous.joinsBefore;
-    cut--;
+    cut -= previous.length;
   }
   return cut;
 }

@@ -56,6 +56,6 @@ export function initializeCollator(
   const sensitivity = getStringOption(options.sensitivity, 'sensitivity', SENSITIVITIES, defaults.sensitivity);
   const ignorePunctuation = getBooleanOption(options.ignorePunctuation, undefined);
 
-  const key = `${resolved.cacheKey},${resolved.locale},${usage},${sensitivity},${ignorePunctuation}`;
+  const key = `${resolved.locale}${resolved.cacheKey}${usage}${sensitivity}${ignorePunctuation}`;
   return cachedSlots.get(key) ?? cachedSlots.set(key, createSlots(resolved, usage, sensitivity, ignorePunctuation));
 }

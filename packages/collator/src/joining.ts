@@ -6,35 +6,45 @@ import { fromCodePoint } from '../../core/src/strings.ts';
 import type { Collation } from './elements.ts';
 import { combiningClassOf, decompose } from './normalization.ts';
 import { digitValue } from './numeric.ts';
+import { mappingsOf } from './tailoring.ts';
 
-/** A combining mark joins whatever is before it. */
+/** A combining mark may be reordered with what is before it, or be part of its contraction. */
 const AS_MARK = 1;
-/** A contraction or a prefix may span the two. */
+/** A contraction or a prefix may span a character and a starter. */
 const AS_CONTEXT = 2;
-export const AS_NUMBER = 4;
-/** Half of a surrogate pair does not show what the character is. */
-const IN_ANY_WAY = AS_MARK | AS_CONTEXT | AS_NUMBER;
+const AS_NUMBER = 4;
+/** A primary ignorable is ignored along with punctuation before it. */
+const AS_IGNORABLE = 8;
 
-function isSurrogate(codePoint: number): boolean {
-  return codePoint >= 0xd800 && codePoint <= 0xdfff;
+function isAmong(characters: string, codePoint: number): boolean {
+  return characters.indexOf(fromCodePoint(codePoint)) >= 0;
 }
 
-function joinsAsStarter(collation: Collation, codePoint: number, contextCharacters: string): number {
-  const asContext = contextCharacters.indexOf(fromCodePoint(codePoint)) >= 0 ? AS_CONTEXT : 0;
-  return collation.numeric && digitValue(codePoint) >= 0 ? asContext | AS_NUMBER : asContext;
+function asNumber(collation: Collation, codePoint: number): number {
+  return collation.numeric && digitValue(codePoint) >= 0 ? AS_NUMBER : 0;
+}
+
+function canBePrimaryIgnorable(collation: Collation, codePoint: number): boolean {
+  for (const { prefix, elements } of mappingsOf(collation.tailoring, codePoint)) {
+    if (prefix.length === 0 && (elements.length === 0 || elements[0].primary === 0)) return true;
+  }
+  return false;
 }
 
 export function joinsBefore(collation: Collation, codePoint: number): number {
-  if (isSurrogate(codePoint)) return IN_ANY_WAY;
   const [first] = decompose(codePoint);
-  return combiningClassOf(first) === 0 ? joinsAsStarter(collation, first, collation.tailoring.followers) : AS_MARK;
+  if (combiningClassOf(first) !== 0) return AS_MARK | AS_IGNORABLE;
+  const asContext = isAmong(collation.tailoring.followers, first) ? AS_CONTEXT : 0;
+  const asIgnorable = collation.ignorePunctuation && canBePrimaryIgnorable(collation, first) ? AS_IGNORABLE : 0;
+  return asContext | asIgnorable | asNumber(collation, first);
 }
 
 export function joinsAfter(collation: Collation, codePoint: number): number {
-  if (isSurrogate(codePoint)) return IN_ANY_WAY;
+  const { leaders, marksLead } = collation.tailoring;
   const decomposition = decompose(codePoint);
   const last = decomposition[decomposition.length - 1];
-  if (combiningClassOf(last) === 0) return AS_MARK | joinsAsStarter(collation, last, collation.tailoring.leaders);
+  const asIgnorable = collation.ignorePunctuation ? AS_IGNORABLE : 0;
   // Canonical ordering can move any earlier mark to the end, so all marks count alike.
-  return collation.tailoring.marksLead ? AS_MARK | AS_CONTEXT : AS_MARK;
+  if (combiningClassOf(last) !== 0) return AS_MARK | (marksLead ? AS_CONTEXT : 0) | asIgnorable;
+  return (isAmong(leaders, last) ? AS_MARK | AS_CONTEXT : 0) | asIgnorable | asNumber(collation, last);
 }

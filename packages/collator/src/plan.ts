@@ -1,8 +1,8 @@
 /** What a collator's options and its tailoring's settings come to. */
-import { variableLimit } from '../../../data/embedded/collation-root.ts';
 import { createCache } from '../../core/src/cache.ts';
 import { registry } from '../../core/src/registry.ts';
 import { createClusterTable, type ClusterTable } from './clusters.ts';
+import type { ElementOptions } from './elements.ts';
 import { findHanOrder } from './han-order.ts';
 import { openTailoring, type TailoringTable } from './tailoring.ts';
 import type { CollatorCaseFirst, CollatorSensitivity, CollatorUsage } from './types.ts';
@@ -12,17 +12,13 @@ export interface Plan {
   readonly clusters: ClusterTable;
   /** The levels that are compared, in order. The first is `PRIMARY`. */
   readonly levels: readonly Level[];
-  /** The primary weights below it are ignored. It is 0 unless punctuation is. */
-  readonly variableLimit: number;
   readonly caseFirst: CollatorCaseFirst;
   readonly hasBackwardAccents: boolean;
 }
 
-export interface PlanOptions {
+export interface PlanOptions extends ElementOptions {
   readonly usage: CollatorUsage;
   readonly sensitivity: CollatorSensitivity;
-  readonly ignorePunctuation: boolean;
-  readonly numeric: boolean;
   readonly caseFirst: CollatorCaseFirst;
 }
 
@@ -37,20 +33,21 @@ const ALL_LEVELS: readonly Level[] = [PRIMARY, SECONDARY, CASE, TERTIARY];
 const clusterTables = createCache<ClusterTable>(16, registry);
 
 /** Locales with the same tailoring share a table. */
-function getClusterTable(table: TailoringTable, numeric: boolean, needsHanOrder: boolean): ClusterTable {
-  const key = `${table('name') ?? ''},${numeric},${needsHanOrder}`;
+function getClusterTable(table: TailoringTable, options: ElementOptions, needsHanOrder: boolean): ClusterTable {
+  const { numeric, ignorePunctuation } = options;
+  const key = `${table('name') ?? ''},${numeric},${ignorePunctuation},${needsHanOrder}`;
   const cached = clusterTables.get(key);
   if (cached) return cached;
-  const collation = { tailoring: openTailoring(table), numeric, hanOrder: findHanOrder(), needsHanOrder };
+  const tailoring = openTailoring(table);
+  const collation = { tailoring, numeric, ignorePunctuation, hanOrder: findHanOrder(), needsHanOrder };
   return clusterTables.set(key, createClusterTable(collation));
 }
 
 export function compilePlan(table: TailoringTable, options: PlanOptions): Plan {
   const { sensitivity } = options;
   return {
-    clusters: getClusterTable(table, options.numeric, options.usage === 'sort'),
+    clusters: getClusterTable(table, options, options.usage === 'sort'),
     levels: sensitivity === 'variant' && table('caseLevel') === 'on' ? ALL_LEVELS : LEVELS[sensitivity],
-    variableLimit: options.ignorePunctuation ? variableLimit : 0,
     caseFirst: options.caseFirst,
     hasBackwardAccents: table('backwards') === '2',
   };
@@ -59,9 +56,8 @@ export function compilePlan(table: TailoringTable, options: PlanOptions): Plan {
 /** The same options over the root collation, for searching. The primary weights of the two plans are unrelated. */
 export function withRootCollation(plan: Plan): Plan {
   return {
-    clusters: getClusterTable(() => undefined, plan.clusters.collation.numeric, false),
+    clusters: getClusterTable(() => undefined, plan.clusters.collation, false),
     levels: plan.levels,
-    variableLimit: plan.variableLimit,
     caseFirst: plan.caseFirst,
     hasBackwardAccents: false,
   };

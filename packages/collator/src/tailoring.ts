@@ -13,10 +13,10 @@ export interface Tailoring {
   readonly findMappings: (codePoint: number) => Mappings | undefined;
   /** Pairs of a primary weight and what to add to the weights from there on, in ascending order. */
   readonly reordering: readonly number[];
-  /** The characters that a contraction or a prefix can join to a starter after them, and those starters. */
+  /** The starters that something follows in a contraction or a prefix, and those that follow something there. */
   readonly leaders: string;
   readonly followers: string;
-  /** Whether a combining mark is among the leaders. */
+  /** Whether a starter follows a combining mark in one. */
   readonly marksLead: boolean;
 }
 

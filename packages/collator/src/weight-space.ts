@@ -22,6 +22,9 @@ export const FIRST_UNASSIGNED_RANK = 0x30000;
 /** For U+FFFD and U+FFFF. */
 export const FIRST_TRAILING_RANK = FIRST_UNASSIGNED_RANK + 0x110000;
 
+/** In numeric ordering, each number below this has a primary weight of its own. */
+export const SMALL_NUMBER_LIMIT = 1e6;
+
 export const LOWER_CASE = 0;
 export const MIXED_CASE = 1;
 export const UPPER_CASE = 2;
@@ -33,6 +36,8 @@ export interface Weights {
   readonly tertiary: number;
   readonly letterCase: number;
 }
+
+export const IGNORABLE: Weights = { primary: 0, secondary: 0, tertiary: 0, letterCase: LOWER_CASE };
 
 export function primaryOnly(primary: number): Weights {
   return { primary, secondary: COMMON_WEIGHT, tertiary: COMMON_WEIGHT, letterCase: LOWER_CASE };

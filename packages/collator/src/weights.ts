@@ -1,6 +1,6 @@
 /** An element's weight at each level: https://www.unicode.org/reports/tr35/tr35-collation.html#Case_Parameters */
 import type { Plan } from './plan.ts';
-import { SEPARATOR_PRIMARY, TERTIARY_LIMIT, UPPER_CASE, type Weights } from './weight-space.ts';
+import { TERTIARY_LIMIT, UPPER_CASE, type Weights } from './weight-space.ts';
 
 export { COMMON_WEIGHT } from './weight-space.ts';
 
@@ -10,11 +10,6 @@ export const CASE = 2;
 export const TERTIARY = 3;
 
 export type Level = typeof PRIMARY | typeof SECONDARY | typeof CASE | typeof TERTIARY;
-
-/** Whether the collator ignores an element with this weight as punctuation or white space. */
-export function isShifted(plan: Plan, primary: number): boolean {
-  return primary < plan.variableLimit && primary > SEPARATOR_PRIMARY;
-}
 
 /** An element with only a tertiary weight counts as upper case, and stays last when upper case comes first. */
 function caseRank(plan: Plan, element: Weights): number {

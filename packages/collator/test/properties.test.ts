@@ -7,7 +7,7 @@ import { computeElements, type Element } from '../src/elements.ts';
 import { initializeCollator } from '../src/initialize.ts';
 import type { Plan } from '../src/plan.ts';
 import { SEPARATOR_PRIMARY } from '../src/weight-space.ts';
-import { isShifted, SECONDARY, weightAt, type Level } from '../src/weights.ts';
+import { SECONDARY, weightAt, type Level } from '../src/weights.ts';
 import './load-all.ts';
 
 const RUNS = { seed: 402, numRuns: 4000 };
@@ -23,12 +23,13 @@ const ALPHABETS: Record<string, string> = {
   ja: 'かがカｶーゝゞ\u3099ぁ亜',
   'ko-u-co-searchjl': '가각까\u1100\u1101\u1161\u11a8',
   'bn-u-co-trad': 'কষত\u09cd\u09c7\u09be\u200d',
+  ur: 'اب\u0610\u0611',
   ar: 'اآبة\u064e\u0651\u0653',
   cu: 'оуѹи\u0487\u0486',
   zh: '重庆长aā一\u{20000}',
   'en-u-co-emoji': '👩🏻💻♀#\u200d\ufe0f\u20e3🇩🇪',
 };
-const ANYWHERE = [...'aA -01٢\u{1d7d0}\u0000\u0301\u0306\u0308\u0323\u0334', '\ud83d', '\udc69'];
+const ANYWHERE = [...'aA -01٢\u{1d7d0}\u0000\u0301\u0306\u0308\u0323\u0334\u20dd', '\ud83d', '\udc69'];
 
 const options = fc.record(
   {
@@ -65,10 +66,8 @@ function forAllCases(check: (plan: Plan, texts: string[]) => void): void {
 /** The general path: the whole text at once, with no clusters. */
 function wholeTextElements(plan: Plan, text: string): Element[] {
   const elements: Element[] = [];
-  let isAfterShifted = false;
   for (let element = computeElements(plan.clusters.collation, text); element; element = element.next) {
-    if (element.primary !== 0) isAfterShifted = isShifted(plan, element.primary);
-    if (!isAfterShifted) elements.push({ ...element, next: null });
+    elements.push({ ...element, next: null });
   }
   return elements;
 }
@@ -143,7 +142,7 @@ test('numbers sort by value, in any digits and at any length', () => {
 test('the table of clusters stays right when it starts afresh', () => {
   const { plan } = initializeCollator('de', undefined);
   const { pages } = plan.clusters;
-  for (let codePoint = 0x40000; codePoint < 0x43000; codePoint++) {
+  for (let codePoint = 0x40000; codePoint < 0x44100; codePoint++) {
     assert.equal(compareStrings(plan, String.fromCodePoint(codePoint), String.fromCodePoint(codePoint + 1)), -1);
   }
   assert.notEqual(plan.clusters.pages, pages);

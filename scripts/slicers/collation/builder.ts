@@ -2,6 +2,7 @@
 import { takeLongestMatch, type Mapping } from '../../../packages/collator/src/matching.ts';
 import { toNfdText } from '../../../packages/collator/src/nfd-text.ts';
 import {
+  IGNORABLE,
   LOWER_CASE,
   MIXED_CASE,
   primaryOnly,
@@ -29,8 +30,6 @@ export interface Builder {
   /** The elements that the next relation starts from. */
   position: Draft[];
 }
-
-const IGNORABLE: Weights = { primary: 0, secondary: 0, tertiary: 0, letterCase: LOWER_CASE };
 
 export function createBuilder(root: Root): Builder {
   return { root, top: tree.createNode(0), mappings: new Map(), position: [] };

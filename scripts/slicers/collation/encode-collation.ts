@@ -28,19 +28,20 @@ function isMark(codePoint: number): boolean {
 function describeContexts(mappings: MappingsByCodePoint): Table {
   const leaders = new Set<number>();
   const followers = new Set<number>();
+  let marksLead: string | undefined;
   for (const [codePoint, ownMappings] of mappings) {
     for (const { prefix, suffix } of ownMappings) {
       const text = [...prefix.toReversed(), codePoint, ...suffix];
       for (let index = 1; index < text.length; index++) {
-        if (isMark(text[index])) continue;
-        leaders.add(text[index - 1]);
-        followers.add(text[index]);
+        const [leader, follower] = text.slice(index - 1);
+        if (!isMark(leader)) leaders.add(leader);
+        if (!isMark(follower)) followers.add(follower);
+        if (isMark(leader) && !isMark(follower)) marksLead = 'true';
       }
     }
   }
   const asText = (set: Set<number>): string | undefined =>
     String.fromCodePoint(...[...set].sort((a, b) => a - b)) || undefined;
-  const marksLead = [...leaders].some(isMark) ? 'true' : undefined;
   return { leaders: asText(leaders), followers: asText(followers), marksLead };
 }
 

@@ -61,6 +61,7 @@ function numberPrimaries(source: FractionalUca, elements: FractionalElement[]): 
   const explicit = elements.map(({ primary }) => primary).filter((primary) => typeof primary === 'string');
   const firstCurrency = primaryAfterMark(source, GROUP_MARK, CURRENCY_SAMPLE);
   const firstUnassigned = primaryAfterMark(source, GROUP_MARK, UNASSIGNED_SAMPLE);
+  const numeric = primaryAfterMark(source, WEIGHT_MARK, DIGIT_SAMPLE);
   const numbering: Numbering = new Map();
   let rank = 0;
   for (const primary of [...new Set(explicit)].sort()) {
@@ -68,6 +69,7 @@ function numberPrimaries(source: FractionalUca, elements: FractionalElement[]): 
     if (primary === firstUnassigned) rank = space.FIRST_UNASSIGNED_RANK;
     if (primary > firstUnassigned) rank = Math.max(rank, space.FIRST_TRAILING_RANK);
     numbering.set(primary, rank++ * PRIMARY_GAP);
+    if (primary === numeric) rank += Math.ceil(space.SMALL_NUMBER_LIMIT / PRIMARY_GAP);
   }
   return numbering;
 }
