@@ -1,11 +1,11 @@
 /** The fast path for plain characters, which most words of most alphabets consist of. They pair up one to one. */
 import { characterAt, joinsNext } from './clusters.ts';
 import type { Plan } from './plan.ts';
-import { orderOfTie, updateDifference } from './ties.ts';
+import { isFinal, orderOfTie, updateDifference } from './ties.ts';
 
 function breakTie(plan: Plan, x: string, y: string, start: number): number {
   let difference = 0;
-  for (let index = start; index < x.length; index++) {
+  for (let index = start; index < x.length && !isFinal(plan, difference); index++) {
     let xElement = characterAt(plan.clusters, x, index).elements;
     let yElement = characterAt(plan.clusters, y, index).elements;
     while (xElement !== yElement) {

@@ -1,11 +1,12 @@
 /** https://tc39.es/ecma402/#sec-intl.collator */
 import { createCache } from '../../core/src/cache.ts';
 import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
+import type { LocaleMatcher } from '../../core/src/matchers.ts';
 import { coerceOptionsToObject, getBooleanOption, getStringOption } from '../../core/src/options.ts';
 import { registry } from '../../core/src/registry.ts';
 import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/resolve-locale.ts';
 import type { ResolvedLocale } from '../../core/src/service.ts';
-import { compilePlan, type PlanOptions } from './plan.ts';
+import { compilePlan, type Plan } from './plan.ts';
 import { CASE_FIRST_VALUES, findTailoring, searchService, sortService } from './service.ts';
 import type { CollatorSlots } from './slots.ts';
 import type { CollatorCaseFirst, CollatorSensitivity, CollatorUsage } from './types.ts';
@@ -19,43 +20,88 @@ const USAGES: readonly CollatorUsage[] = ['sort', 'search'];
 const SENSITIVITIES: readonly CollatorSensitivity[] = ['base', 'accent', 'case', 'variant'];
 const SPEC_DEFAULTS: CollatorDefaults = { usage: 'sort', sensitivity: 'variant' };
 
-const cachedSlots = createCache<CollatorSlots>(32, registry);
-
-function createSlots(
-  resolved: ResolvedLocale,
-  usage: CollatorUsage,
-  sensitivity: CollatorSensitivity,
-  punctuationOption: boolean | undefined,
-): CollatorSlots {
-  const collation = resolved.values.co ?? null;
-  const table = findTailoring(resolved.data, usage, collation);
-  const ignorePunctuation = punctuationOption ?? table('alternate') === 'shifted';
-  const numeric = resolved.values.kn === 'true';
-  const caseFirst = (resolved.values.kf ?? table('caseFirst') ?? 'false') as CollatorCaseFirst;
-  const options: PlanOptions = { usage, sensitivity, ignorePunctuation, numeric, caseFirst };
-  const plan = compilePlan(table, options);
-  const { locale } = resolved;
-  return { locale, usage, sensitivity, ignorePunctuation, collation: collation ?? 'default', numeric, caseFirst, plan };
+/** The constructor's arguments, once they have been read. */
+interface Request {
+  readonly locales: readonly string[];
+  readonly usage: CollatorUsage;
+  readonly matcher: LocaleMatcher;
+  readonly collation: string | undefined;
+  readonly numeric: boolean | undefined;
+  readonly caseFirst: CollatorCaseFirst | undefined;
+  readonly sensitivity: CollatorSensitivity;
+  readonly ignorePunctuation: boolean | undefined;
+  readonly revision: number;
 }
+
+const plans = createCache<Plan>(32, registry);
+
+function readRequest(locales: unknown, optionsArgument: unknown, defaults: CollatorDefaults): Request {
+  const requestedLocales = canonicalizeLocaleList(locales);
+  const options = coerceOptionsToObject(optionsArgument);
+  return {
+    locales: requestedLocales,
+    usage: getStringOption(options.usage, 'usage', USAGES, defaults.usage),
+    matcher: getLocaleMatcher(options),
+    collation: getTypeOption(options.collation, 'collation'),
+    numeric: getBooleanOption(options.numeric, undefined),
+    caseFirst: getStringOption(options.caseFirst, 'caseFirst', CASE_FIRST_VALUES, undefined),
+    sensitivity: getStringOption(options.sensitivity, 'sensitivity', SENSITIVITIES, defaults.sensitivity),
+    ignorePunctuation: getBooleanOption(options.ignorePunctuation, undefined),
+    revision: registry.revision,
+  };
+}
+
+function isSameRequest(a: Request, b: Request): boolean {
+  if (a.locales.length !== b.locales.length) return false;
+  for (let index = 0; index < a.locales.length; index++) {
+    if (a.locales[index] !== b.locales[index]) return false;
+  }
+  return (
+    a.usage === b.usage &&
+    a.matcher === b.matcher &&
+    a.collation === b.collation &&
+    a.numeric === b.numeric &&
+    a.caseFirst === b.caseFirst &&
+    a.sensitivity === b.sensitivity &&
+    a.ignorePunctuation === b.ignorePunctuation &&
+    a.revision === b.revision
+  );
+}
+
+function compile({ data, values }: ResolvedLocale, request: Request): Plan {
+  const { usage, sensitivity } = request;
+  const table = findTailoring(data, usage, values.co ?? null);
+  return compilePlan(table, {
+    usage,
+    sensitivity,
+    ignorePunctuation: request.ignorePunctuation ?? table('alternate') === 'shifted',
+    numeric: values.kn === 'true',
+    caseFirst: (values.kf ?? table('caseFirst') ?? 'false') as CollatorCaseFirst,
+  });
+}
+
+function resolveRequest(request: Request): CollatorSlots {
+  const { usage, sensitivity } = request;
+  const service = usage === 'sort' ? sortService : searchService;
+  const kn = request.numeric === undefined ? undefined : String(request.numeric);
+  const resolved = resolveLocale(service, request.locales, request.matcher, [request.collation, kn, request.caseFirst]);
+  const { locale, values } = resolved;
+  const key = `${resolved.cacheKey},${usage},${sensitivity},${request.ignorePunctuation}`;
+  const plan = plans.get(key) ?? plans.set(key, compile(resolved, request));
+  const { ignorePunctuation, numeric } = plan.clusters.collation;
+  const { caseFirst } = plan;
+  return { locale, usage, sensitivity, ignorePunctuation, collation: values.co ?? 'default', numeric, caseFirst, plan };
+}
+
+let recent: { readonly request: Request; readonly slots: CollatorSlots } | undefined;
 
 export function initializeCollator(
   locales: unknown,
-  optionsArgument: unknown,
+  options: unknown,
   defaults: CollatorDefaults = SPEC_DEFAULTS,
 ): CollatorSlots {
-  const requestedLocales = canonicalizeLocaleList(locales);
-  const options = coerceOptionsToObject(optionsArgument);
-  const usage = getStringOption(options.usage, 'usage', USAGES, defaults.usage);
-  const matcher = getLocaleMatcher(options);
-  const co = getTypeOption(options.collation, 'collation');
-  const numeric = getBooleanOption(options.numeric, undefined);
-  const kn = numeric === undefined ? undefined : String(numeric);
-  const kf = getStringOption(options.caseFirst, 'caseFirst', CASE_FIRST_VALUES, undefined);
-  const service = usage === 'sort' ? sortService : searchService;
-  const resolved = resolveLocale(service, requestedLocales, matcher, [co, kn, kf]);
-  const sensitivity = getStringOption(options.sensitivity, 'sensitivity', SENSITIVITIES, defaults.sensitivity);
-  const ignorePunctuation = getBooleanOption(options.ignorePunctuation, undefined);
-
-  const key = `${resolved.locale}${resolved.cacheKey}${usage}${sensitivity}${ignorePunctuation}`;
-  return cachedSlots.get(key) ?? cachedSlots.set(key, createSlots(resolved, usage, sensitivity, ignorePunctuation));
+  const request = readRequest(locales, options, defaults);
+  // A sort with `localeCompare` makes the same request for every comparison.
+  if (!recent || !isSameRequest(recent.request, request)) recent = { request, slots: resolveRequest(request) };
+  return recent.slots;
 }

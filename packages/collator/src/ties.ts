@@ -22,6 +22,11 @@ export function updateDifference(plan: Plan, difference: number, x: Weights | nu
   return difference;
 }
 
+/** Whether no later element can change the difference. */
+export function isFinal(plan: Plan, difference: number): boolean {
+  return difference === 1 || difference === -1 || plan.levels.length === 1;
+}
+
 export function orderOfTie(plan: Plan, x: string, y: string, difference: number): number {
   if (difference === 0) return 0;
   const isBackwards = plan.hasBackwardAccents && plan.levels[Math.abs(difference)] === SECONDARY;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Collator, type CollatorOptions } from 'intl402/collator';
+import { Collator } from 'intl402/collator';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { setDefaultLocale } from '../../core/src/default-locale.ts';
 import { onMissingData } from '../../core/src/missing-data.ts';
@@ -12,54 +12,6 @@ import './load-all.ts';
 
 onMissingData((report) => assert.fail(report.message));
 
-/** Each order is a list of texts with "<" or "=" between them. */
-const ORDERS: [locale: string, options: CollatorOptions, order: string][] = [
-  ['en', {}, '_ < - < $ < 1 < a < A < á < ae < æ < b < α < я < 가 < あ < 一 < \u{50000} < \ufffd < \uffff'],
-  ['en', { sensitivity: 'base' }, 'a = A = á < b'],
-  ['en', { sensitivity: 'accent' }, 'a = A < á = Á'],
-  ['en', { sensitivity: 'case' }, 'a = á < A = Á'],
-  ['en', { caseFirst: 'upper' }, 'A < a < B < b'],
-  ['en', { numeric: true }, 'a$ < a2 = a02 = a٢ < a10 < a⓪ < ab'],
-  ['en', { ignorePunctuation: true }, 'a$b < ab = a-b = a-\u0301b < a-c'],
-  ['en', {}, '一 < \u{2a6d9} < 丁 < \u{20000} < 万'],
-  ['en', {}, 'и < и\u0323 < иа < й = и\u0306 < и\u0323\u0306 = и\u0306\u0323'],
-  ['en', {}, 'ab < \ud800 < \ud800a < \udc00 < \udc00\ud800'],
-  ['sv', {}, 'apa < zon < år < ära < öl'],
-  ['cs', {}, 'cena < hrad < chata < idea'],
-  ['da', {}, 'A < a < z < æ < ø < å < aa'],
-  ['da', { collation: 'eor' }, 'a < A < å < z'],
-  ['nb', {}, 'z < æ < ø < å'],
-  ['hu', {}, 'cz < cs < csa < ccs < csd < d'],
-  ['fr', {}, 'cote < coté < côte < côté'],
-  ['fr-CA', {}, 'cote < côte < coté < côté'],
-  ['de', {}, 'Köder < Kodex < Kofel'],
-  ['de-u-co-phonebk', {}, 'Kodex < Köder < Kofel'],
-  ['de', { usage: 'search', sensitivity: 'base' }, 'Bär = Baer < Bar'],
-  ['es', { collation: 'trad' }, 'cz < ch < lz < ll < nz < ñ'],
-  ['tr', {}, 'h < ı < I < i < İ < j'],
-  ['ru', {}, '1 < я < a'],
-  ['sr-Latn', {}, 'cz < č < ć < dz < dž < я'],
-  ['th', {}, 'กา < เก < ขา < co-op = coop < Coop < role < rôle'],
-  ['ja', {}, 'かー = カー < かあ = カア < かい < 亜 < 一'],
-  ['ko', {}, '가 < 伽 < 각 < a'],
-  ['zh', {}, '阿 < 八 < 一 < 中 < a'],
-  ['zh-TW', {}, '一 < 八 < 中 < 阿 < a'],
-  ['yue', {}, '一 < 八 < 中 < 阿 < a'],
-  ['zh', { collation: 'unihan' }, '一 < 中 < 八 < 阿 < a'],
-  ['en-u-co-emoji', {}, '😀 < 😂 < 👋 < 🐵 < $'],
-];
-
-for (const [locale, options, order] of ORDERS) {
-  test(`${locale} ${JSON.stringify(options)}: ${order.toWellFormed()}`, () => {
-    const { compare } = new Collator(locale, options);
-    const items = order.split(' ');
-    for (let index = 1; index < items.length; index += 2) {
-      const [x, relation, y] = items.slice(index - 1);
-      assert.deepEqual([compare(x, y), compare(y, x)], relation === '<' ? [-1, 1] : [0, 0], `${x} ${relation} ${y}`);
-    }
-  });
-}
-
 test('every locale compares, for both usages and with every type', () => {
   for (const locale of LOCALES.filter((tag) => tag !== 'und')) {
     const types = availableCanonicalCollations().map((collation) => ({ collation }));
@@ -69,6 +21,11 @@ test('every locale compares, for both usages and with every type', () => {
       assert.deepEqual([collator.compare('b1', 'b2'), collator.compare('ǟ', 'a\u0308\u0304')], [-1, 0], locale);
     }
   }
+});
+
+test('collations are inherited as CLDR says, also across languages and scripts', () => {
+  const orders = ['yue', 'yue-Hans', 'zh-Hant-u-co-pinyin'].map((locale) => new Collator(locale).compare('一', '阿'));
+  assert.deepEqual(orders, [-1, 1, 1]);
 });
 
 test("resolvedOptions shows a tailoring's defaults, and options override the tag", () => {

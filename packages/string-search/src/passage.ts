@@ -1,5 +1,4 @@
 /** A part of a text as collation elements, read in the context of the rest. */
-import { clusterAt, findCommonCut } from '../../collator/src/clusters.ts';
 import {
   createElementReader,
   readElement,
@@ -44,25 +43,6 @@ export const addElement: Spelling = (passage, reader, element) => {
   if (element.primary !== 0) passage.primaryCount++;
 };
 
-function hasPrimaryAt(plan: Plan, text: string, cut: number): boolean {
-  for (let element = clusterAt(plan.clusters, text, cut).elements; element; element = element.next) {
-    if (element.primary !== 0) return true;
-  }
-  return false;
-}
-
-/** A reader that starts at or before `position`, where what came before has no bearing on the elements. */
-function openReader(plan: Plan, text: string, position: number): ElementReader {
-  let cut = findCommonCut(plan.clusters, text, text, position);
-  // Whether an accent is ignored along with punctuation depends on the last primary weight before it.
-  while (plan.variableLimit !== 0 && cut > 0 && cut < text.length && !hasPrimaryAt(plan, text, cut)) {
-    cut = findCommonCut(plan.clusters, text, text, cut - 1);
-  }
-  const reader = createElementReader(plan, text);
-  reader.clusterEnd = cut;
-  return reader;
-}
-
 /** Reads the text from `start` to `end`, and on until more than `extraPrimaries` primary weights have followed. */
 export function readPassage(
   plan: Plan,
@@ -73,7 +53,7 @@ export function readPassage(
   extraPrimaries: number,
 ): Passage {
   const passage: Passage = { elements: [], starts: [], ends: [], primaryCount: 0 };
-  const reader = openReader(plan, text, start);
+  const reader = createElementReader(plan, text, start);
   let enough = extraPrimaries;
   for (let element = readElement(reader); element !== null; element = readElement(reader)) {
     spelling(passage, reader, element);
@@ -85,7 +65,7 @@ export function readPassage(
 
 /** Where the first element from `position` on that is not ignorable starts, or the length of the text. */
 export function skipIgnorable(plan: Plan, text: string, position: number): number {
-  const reader = openReader(plan, text, position);
+  const reader = createElementReader(plan, text, position);
   for (let element = readElement(reader); element !== null; element = readElement(reader)) {
     if (reader.start >= position && isSignificant(plan, element)) return reader.start;
   }

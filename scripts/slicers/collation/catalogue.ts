@@ -82,3 +82,12 @@ export function readRules(locale: string, type: string): Rule[] {
     return readRules(importedLocale, importedType);
   });
 }
+
+/** Every text that those rules name, each after its prefix. The tests sort them. */
+export function readRuleTexts(locale: string, type: string): string[] {
+  const texts = readRules(locale, type).map((rule) => {
+    if (rule.kind === 'setting') return '';
+    return rule.kind === 'relation' ? rule.prefix + rule.text : rule.text;
+  });
+  return [...new Set(texts)].filter((text) => text !== '');
+}
