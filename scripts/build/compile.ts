@@ -1,41 +1,54 @@
-/** From TypeScript to chunks with ES5 bodies: esbuild splits the code, and swc lowers it. */
-import { relative } from 'node:path';
-import { transform, type Options } from '@swc/core';
-import { build } from 'esbuild';
-import { inRoot, ROOT } from '../lib/paths.ts';
-import type { Files } from './steps.ts';
+/** From TypeScript to ES5: esbuild bundles the code, and swc lowers it. */
+import { resolve } from 'node:path';
+import { transform, type EnvConfig } from '@swc/core';
+import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
+import { ROOT } from '../lib/paths.ts';
 
-/** Modern ES modules by file name: one for each entry, and chunks for what entries share. */
-export async function splitIntoChunks(entries: Record<string, string>): Promise<Files> {
+/** The package's `sideEffects` field speaks of dist/, so it must not make esbuild drop files of the source. */
+const keepSourceFiles: Plugin = {
+  name: 'keep-source-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path),
+      sideEffects: true,
+    }));
+  },
+};
+
+/** Bundles source files to modern ES modules. */
+export async function bundleSource(options: BuildOptions): Promise<OutputFile[]> {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: entries,
-    outdir: 'dist',
-    chunkNames: 'chunks/[hash]',
     bundle: true,
-    splitting: true,
     format: 'esm',
     target: 'es2022',
-    // The package's `sideEffects` field speaks of dist/, not of the source.
-    ignoreAnnotations: true,
+    plugins: [keepSourceFiles],
+    ...options,
     write: false,
   });
-  return new Map(outputFiles.map((file) => [relative(inRoot('dist'), file.path).replaceAll('\\', '/'), file.text]));
+  return outputFiles;
 }
 
-/** Lowers a module's body to ES5. `for...of`, spread and destructuring may be used on arrays only. */
-export async function lowerToEs5(code: string, module: Options['module']): Promise<string> {
-  const lowered = await transform(code, {
-    swcrc: false,
-    module,
-    env: {
-      targets: { ie: '9' },
-      exclude: ['transform-typeof-symbol', 'transform-function-name', 'transform-instanceof'],
-    },
-    jsc: {
-      parser: { syntax: 'ecmascript' },
-      assumptions: { iterableIsArray: true, ignoreToPrimitiveHint: true, noDocumentAll: true, noClassCalls: true },
-    },
-  });
-  return lowered.code;
+/** swc's own functions have names in snake case, which the source never uses. */
+const SWC_HELPER = /^function (_[a-z]+_[a-z_]+)\(/m;
+
+async function lower(code: string, env: EnvConfig): Promise<string> {
+  const assumptions = { iterableIsArray: true, ignoreToPrimitiveHint: true, noDocumentAll: true, noClassCalls: true };
+  const exclude = ['transform-typeof-symbol', 'transform-function-name', 'transform-instanceof'];
+  const jsc = { parser: { syntax: 'ecmascript' }, assumptions } as const;
+  return (await transform(code, { swcrc: false, env: { ...env, exclude }, jsc })).code;
+}
+
+/** Lowers code to ES5. `for...of`, spread and destructuring may be used on arrays only. */
+export async function lowerToEs5(code: string): Promise<string> {
+  // Only the loose mode lowers these without helpers, and only the strict one does so for `for...of`.
+  const include = ['destructuring', 'parameters', 'spread', 'computed-properties'].map((name) => `transform-${name}`);
+  const indexed = await lower(code, { targets: { chrome: '120' }, include, loose: true });
+  const lowered = await lower(indexed, { targets: { ie: '9' } });
+  const helper = SWC_HELPER.exec(lowered)?.[1];
+  if (helper) {
+    const files = [...code.matchAll(/^\/\/ (packages\/\S+)$/gm)].map(([, file]) => file).join(', ');
+    throw new Error(`swc needs its helper ${helper} for syntax that docs/architecture.md rules out, in: ${files}`);
+  }
+  return lowered;
 }

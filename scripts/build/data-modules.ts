@@ -39,7 +39,10 @@ export function buildDataModules(): Files {
     for (const kind of services) addModule(files, reader, `${kind}/locale-data/${tag}`, [sliceName(kind, id)]);
   }
   for (const kind of kinds.filter((name) => OPT_IN_KINDS.includes(name))) {
-    for (const id of listSlices(DATA, kind)) addModule(files, reader, sliceName(kind, id), [sliceName(kind, id)]);
+    const names = listSlices(DATA, kind).map((id) => sliceName(kind, id));
+    for (const name of names) addModule(files, reader, name, [name]);
+    const all = sliceName(kind, 'all');
+    if (!names.includes(all)) addModule(files, reader, all, names);
   }
   return files;
 }

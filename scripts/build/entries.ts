@@ -11,9 +11,11 @@ function findSources(file: string): [packageName: string, source: string][] {
     .filter(([name, source]) => name !== 'core' && name !== 'cli' && existsSync(inRoot(source)));
 }
 
+export const INSTALLED_DATA = 'installed-data';
+
 /** Source files by subpath. The package `all` is the root: `intl402`, `intl402/polyfill`. */
-export function moduleEntries(): Record<string, string> {
-  const entries: Record<string, string> = { register: 'packages/core/src/register.ts' };
+export function publicEntries(): Record<string, string> {
+  const entries: Record<string, string> = {};
   for (const file of PUBLIC_FILES) {
     for (const [name, source] of findSources(file)) {
       if (name === 'all') entries[file] = source;
@@ -23,7 +25,23 @@ export function moduleEntries(): Record<string, string> {
   return entries;
 }
 
-/** What `intl402 bundle` builds scripts from: its start, and each package's `feature`. */
-export function scriptEntries(): Record<string, string> {
-  return { script: 'packages/core/src/script.ts', ...Object.fromEntries(findSources('feature')) };
+/** The public entries, and those that only the package's own modules import. */
+export function moduleEntries(): Record<string, string> {
+  return {
+    ...publicEntries(),
+    register: 'packages/core/src/register.ts',
+    [INSTALLED_DATA]: 'packages/all/src/installed-data.ts',
+  };
+}
+
+/** A module that exports what `intl402 bundle` builds scripts from: `start`, the loaders and each `feature`. */
+export function scriptEntry(): string {
+  const features = findSources('feature').map(
+    ([name, source]) => `export { feature as "${name}" } from './${source}';`,
+  );
+  return [
+    "export * from './packages/core/src/script.ts';",
+    "export * from './packages/all/src/opt-in.ts';",
+    ...features,
+  ].join('\n');
 }

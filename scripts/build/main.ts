@@ -6,7 +6,7 @@ import { buildCommand, COMMAND_FILE } from './command.ts';
 import { buildDataModules } from './data-modules.ts';
 import { buildData } from './data.ts';
 import { buildModules } from './modules.ts';
-import { buildScriptParts } from './script-parts.ts';
+import { buildScriptProgram } from './script-program.ts';
 import { hash, runStep } from './steps.ts';
 import { buildTypes } from './types.ts';
 
@@ -30,7 +30,7 @@ const tools = hash(hashSources('scripts/build', 'scripts/lib'), readFileSync(inR
 const code = hash(tools, hashSources('packages', 'data/embedded'));
 await runStep('data modules', hash(tools, data), buildDataModules);
 await runStep('modules', code, buildModules);
-await runStep('script parts', code, buildScriptParts);
+await runStep('script program', code, buildScriptProgram);
 await runStep('types', code, buildTypes);
 await runStep('command', code, buildCommand);
 chmodSync(inRoot(COMMAND_FILE), 0o755);

@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { inRoot, ROOT } from '../lib/paths.ts';
-import { moduleEntries } from './entries.ts';
+import { publicEntries } from './entries.ts';
 import type { Files } from './steps.ts';
 
 function emitDeclarations(): Files {
@@ -36,7 +36,7 @@ export function buildTypes(): Files {
     for (const [, , path] of text.matchAll(relativeImport)) ship(posix.join(posix.dirname(source), `${path}.ts`));
   }
 
-  for (const [subpath, source] of Object.entries(moduleEntries())) {
+  for (const [subpath, source] of Object.entries(publicEntries())) {
     ship(source);
     const target = posix.relative(posix.dirname(subpath), `types/${source.replace(/\.ts$/, '.js')}`);
     shipped.set(`${subpath}.d.ts`, `export * from '${target.startsWith('.') ? '' : './'}${target}';\n`);

@@ -1,75 +1,71 @@
-/** `intl402 bundle`: from the lists that the user gave to a script. */
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { nearestKnownLocale, withoutAlias } from '../../core/src/locale-index.ts';
-import { sliceName } from '../../core/src/slice.ts';
-import { assembleScript, type ScriptPart } from './script.ts';
-import { createSliceReader, listSlices } from './slices.ts';
+/** `intl402 bundle`: one ES5 script with the chosen code and data. */
+import type { TrimmedSlice } from '../../core/src/registry.ts';
+import { sliceName, type Slice } from '../../core/src/slice.ts';
+import type { Flags } from './arguments.ts';
+import { LOADERS, type FeatureContents } from './features.ts';
+import type { Installation } from './installation.ts';
+import { writeAtomically } from './output.ts';
+import { findStatements, printStatements, type Program } from './program.ts';
+import { select } from './selection.ts';
+import { dataParts, formatSizes, type Part } from './sizes.ts';
 
-interface FeatureContents {
-  readonly folder: string;
-  /** The kinds of slice that it takes for each locale. */
-  readonly localeKinds: readonly string[];
-  /** The opt-in kinds that it can use. */
-  readonly optInKinds: readonly OptInKind[];
+/** A section named `name@kind/id` is of use only together with that slice. */
+function withoutUnusedSections(slice: Slice, included: ReadonlySet<string>): Slice | TrimmedSlice {
+  const omits = new Set<string>();
+  const sections = Object.entries(slice.data).filter(([section]) => {
+    const partner = section.split('@').at(1);
+    if (partner !== undefined && !included.has(partner)) omits.add(partner);
+    return partner === undefined || included.has(partner);
+  });
+  return omits.size === 0 ? slice : { ...slice, data: Object.fromEntries(sections), omits: [...omits] };
 }
 
-type OptInKind = 'time-zones' | 'calendars' | 'collations' | 'dictionaries';
-
-function service(folder: string, ...optInKinds: OptInKind[]): FeatureContents {
-  return { folder, localeKinds: [folder], optInKinds };
+/** "<" is escaped too where it could end a script element that holds the text. */
+function toAsciiLiteral(value: unknown): string {
+  return JSON.stringify(value).replace(/[\u007f-\uffff]|<(?=\/script|!--)/gi, (unit) => {
+    const hex = unit.charCodeAt(0).toString(16);
+    return hex.length === 2 ? `\\x${hex}` : `\\u${hex.padStart(4, '0')}`;
+  });
 }
 
-const FEATURES: Readonly<Record<string, FeatureContents>> = {
-  Locale: { folder: 'locale', localeKinds: [], optInKinds: [] },
-  PluralRules: service('plural-rules'),
-  NumberFormat: service('number-format'),
-  DateTimeFormat: service('date-time-format', 'time-zones', 'calendars'),
-  Collator: service('collator', 'collations'),
-  ListFormat: service('list-format'),
-  RelativeTimeFormat: service('relative-time-format'),
-  DisplayNames: service('display-names'),
-  DurationFormat: service('duration-format'),
-  Segmenter: { folder: 'segmenter', localeKinds: [], optInKinds: ['dictionaries'] },
-  StringSearch: { folder: 'string-search', localeKinds: ['collator'], optInKinds: ['collations', 'dictionaries'] },
-  format: {
-    folder: 'format',
-    localeKinds: ['plural-rules', 'number-format', 'date-time-format', 'collator'],
-    optInKinds: ['time-zones', 'calendars', 'collations'],
-  },
-};
-
-export type List = readonly string[] | 'all';
-
-export interface BundleRequest extends Readonly<Record<OptInKind, List>> {
-  readonly locales: List;
-  readonly features: List;
-  readonly force: boolean;
+function loadersOf(features: readonly FeatureContents[]): string[] {
+  return [...new Set(features.flatMap(({ optInKinds }) => optInKinds.map((kind) => LOADERS[kind])))];
 }
 
-function selectIds(dataFolder: string, kind: string, list: List): readonly string[] {
-  if (list !== 'all') return list;
-  const ids = listSlices(dataFolder, kind);
-  if (ids.includes('all')) return ['all'];
-  // The first locale loaded is the default where the host has none.
-  return ids.includes('en') ? ['en', ...ids] : ids;
+function exportsOf(features: readonly FeatureContents[]): string[] {
+  return ['start', ...features.map(({ folder }) => folder), ...loadersOf(features)];
 }
 
-/** `packageFolder` holds dist/ and data/. */
-export function createBundle(packageFolder: string, request: BundleRequest): string {
-  const dataFolder = join(packageFolder, 'data');
-  const parts = JSON.parse(readFileSync(join(packageFolder, 'dist/script-parts.json'), 'utf8')) as ScriptPart[];
-  const features = (request.features === 'all' ? Object.keys(FEATURES) : request.features)
-    .map((name) => FEATURES[name])
-    .filter((feature) => parts.some((part) => part.name === feature.folder));
-  const locales = request.locales === 'all' ? 'all' : request.locales.map(nearestKnownLocale).map(withoutAlias);
-  const select = (kind: string, list: List): string[] =>
-    selectIds(dataFolder, kind, list).map((id) => sliceName(kind, id));
-  const names = features.flatMap((feature) => [
-    ...feature.localeKinds.flatMap((kind) => select(kind, locales)),
-    ...feature.optInKinds.flatMap((kind) => select(kind, request[kind])),
-  ]);
-  const slices = createSliceReader(dataFolder).withNeeds(names);
-  const packages = features.map((feature) => feature.folder);
-  return assembleScript(parts, packages, slices, request.force);
+/** The core, then what each feature adds to those before it. */
+function codeParts(program: Program, features: readonly FeatureContents[]): Part[] {
+  let counted = new Set<number>();
+  return ['core', ...features.map(({ name }) => name)].map((name, count) => {
+    const reached = findStatements(program, exportsOf(features.slice(0, count)));
+    const added = new Set([...reached].filter((index) => !counted.has(index)));
+    counted = reached;
+    return { label: `code: ${name}`, text: printStatements(program, added) };
+  });
+}
+
+function printScript(program: Program, features: readonly FeatureContents[], data: string[], force: boolean): string {
+  const variableOf = (name: string): string => program.exports[name].variable;
+  const code = printStatements(program, findStatements(program, exportsOf(features)));
+  const featureList = features.map(({ folder }) => variableOf(folder)).join();
+  const loaders = loadersOf(features).map((name) => `${name}:${variableOf(name)}`);
+  const start = `${variableOf('start')}([${featureList}],{${loaders.join()}},[\n${data.join(',\n')}],${force})`;
+  return `(function(global){"use strict";${code}\n${start}})(typeof global=="object"?global:this);\n`;
+}
+
+/** Writes the script, and returns the report of its sizes. */
+export function bundle(installation: Installation, { lists, out, force }: Flags): string {
+  const program = JSON.parse(installation.readText('dist/script-program.json')) as Program;
+  const selection = select(installation.dataFolder, lists);
+  const features = selection.features.filter(({ folder }) => folder in program.exports);
+  const included = new Set(selection.slices.map(({ kind, id }) => sliceName(kind, id)));
+  const data = selection.slices.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
+  const credit = `/*! intl402 ${installation.version}, MIT. Data (c) Unicode, Inc. and others: see its NOTICE.md */\n`;
+  const script = credit + printScript(program, features, data, force);
+  writeAtomically(out, script);
+  const parts = [...codeParts(program, features), ...dataParts(selection.slices, data)];
+  return `${formatSizes([...parts, { label: 'total', text: script }])}\nWrote ${out}`;
 }

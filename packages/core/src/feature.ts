@@ -2,11 +2,16 @@
 import { defineToStringTag } from './builtins.ts';
 import { isObject } from './conversions.ts';
 import { globalObject } from './global-object.ts';
+import { append, indexOf, map } from './lists.ts';
 import { getCanonicalLocales } from './locale-list.ts';
-import { defineHidden, type Dictionary } from './records.ts';
+import { hostFails, isInstalled } from './probe.ts';
+import { defineHidden } from './records.ts';
+import { registry } from './registry.ts';
+import type { Slice } from './slice.ts';
 
 /** A part of the package that can be installed, and named in `intl402 bundle --features`. */
 export interface Feature {
+  /** Installed with it, each judged by itself: a service runs on this package's code whatever Intl holds. */
   readonly prerequisites: readonly Feature[];
   /** What it puts on `Intl`. */
   readonly members: Readonly<Record<string, unknown>>;
@@ -18,23 +23,65 @@ export interface Feature {
   readonly installMethods: (() => void) | undefined;
 }
 
-function openIntl(): Dictionary<unknown> {
+function openIntl(): object {
   if (!isObject(globalObject.Intl)) {
     const intl = {};
     defineToStringTag(intl, 'Intl');
     defineHidden(globalObject, 'Intl', intl);
   }
-  return globalObject.Intl as Dictionary<unknown>;
+  return globalObject.Intl as object;
+}
+
+/** The first copy of the code to be installed stays, so that the objects made with it remain instances. */
+function installMember(name: string, member: unknown): boolean {
+  if (isInstalled(name)) return false;
+  defineHidden(openIntl(), name, member);
+  registry.installed[name] = member;
+  return true;
+}
+
+function replaceHost(feature: Feature): void {
+  for (const name of Object.keys(feature.members)) {
+    if (installMember(name, feature.members[name])) feature.installMethods?.();
+  }
+}
+
+/** Whether the host's service `name` lacks the locale of one of the slices that are meant for it. */
+function hostLacksLocales(name: string, slices: readonly Slice[]): boolean {
+  const locales: string[] = [];
+  for (const { kind, id } of slices) {
+    if (kind === registry.services[name]?.kind && id !== 'und') append(locales, id);
+  }
+  return locales.length > 0 && hostFails(name, locales, () => true);
+}
+
+/** Keeps the host's service for as long as it has every locale that the app loads, before or after this call. */
+function keepHost(feature: Feature): void {
+  for (const name of Object.keys(feature.members)) {
+    if (registry.listeners[name]) continue;
+    const judge = (slices: readonly Slice[]): void => {
+      if (hostLacksLocales(name, slices)) replaceHost(feature);
+    };
+    registry.listeners[name] = judge;
+    judge(map(Object.keys(registry.slices), (slice) => registry.slices[slice]!));
+  }
+}
+
+function installAll(features: readonly Feature[], force: boolean, done: Feature[]): void {
+  for (const feature of features) {
+    if (indexOf(done, feature) >= 0) continue;
+    append(done, feature);
+    installAll(feature.prerequisites, force, done);
+    if (force || feature.shouldPolyfill()) replaceHost(feature);
+    else keepHost(feature);
+  }
 }
 
 /** Installs `features` and their prerequisites: all of them with `force`, else those that the host needs. */
 export function install(features: readonly Feature[], force: boolean): void {
-  const intl = openIntl();
-  if (force || !intl.getCanonicalLocales) defineHidden(intl, 'getCanonicalLocales', getCanonicalLocales);
-  for (const feature of features) {
-    install(feature.prerequisites, force);
-    if (!force && !feature.shouldPolyfill()) continue;
-    for (const name of Object.keys(feature.members)) defineHidden(intl, name, feature.members[name]);
-    feature.installMethods?.();
+  // Before 2020, hosts replaced few of CLDR's aliases.
+  if (force || hostFails('getCanonicalLocales', undefined, (intl) => intl.getCanonicalLocales('cmn')[0] === 'zh')) {
+    installMember('getCanonicalLocales', getCanonicalLocales);
   }
+  installAll(features, force, []);
 }

@@ -2,7 +2,7 @@
 import { describe } from './conversions.ts';
 import { globalObject } from './global-object.ts';
 import { createDictionary, defineHidden } from './records.ts';
-import { sharedState } from './registry.ts';
+import { registry, sharedState } from './registry.ts';
 
 export type MissingDataKind = 'locale' | 'calendar' | 'collation' | 'dictionary';
 
@@ -32,6 +32,8 @@ const CURES = {
 const state = sharedState('missing-data', {
   handler: undefined as MissingDataHandler | undefined,
   reported: createDictionary<boolean>(),
+  isMuted: false,
+  hasMuted: false,
 });
 
 function warn(report: MissingData): void {
@@ -51,6 +53,11 @@ export function onMissingData(handler?: MissingDataHandler | null): void {
 export function reportMissingData(kind: MissingDataKind, id: string, service: string): void {
   const importPath = `intl402/${CURES[kind][0]}/${id}`;
   if (state.reported[importPath]) return;
+  if (state.isMuted) {
+    // The caller is about to cache its fallback, which would keep the report from whoever asks next.
+    state.hasMuted = true;
+    return;
+  }
   state.reported[importPath] = true;
   const flag = `--${CURES[kind][1]} ${id}`;
   const message =
@@ -59,4 +66,17 @@ export function reportMissingData(kind: MissingDataKind, id: string, service: st
   const report: MissingData = { kind, id, service, importPath, flag, message };
   defineHidden(report, 'toString', () => message);
   (state.handler ?? warn)(report);
+}
+
+/** Runs `action` and reports nothing that it misses. */
+export function withoutReports<Result>(action: () => Result): Result {
+  const wasMuted = state.isMuted;
+  state.isMuted = true;
+  try {
+    return action();
+  } finally {
+    state.isMuted = wasMuted;
+    if (state.hasMuted) registry.revision++;
+    state.hasMuted = false;
+  }
 }

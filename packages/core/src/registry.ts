@@ -2,10 +2,16 @@
  * Where code and data meet. There is one registry per realm and format version, so the ESM build, the
  * CommonJS build and bundled scripts share it, in any order of loading.
  */
-import { isObject } from './conversions.ts';
+import { describe, isObject } from './conversions.ts';
 import { globalObject } from './global-object.ts';
-import { createDictionary, defineWith, type Dictionary } from './records.ts';
+import { append } from './lists.ts';
+import { createDictionary, defineWith, hasOwn, type Dictionary } from './records.ts';
 import { FORMAT_VERSION, sliceName, type Slice } from './slice.ts';
+
+/** A slice in a bundled script, without the sections that are of use only with the slices named in `omits`. */
+export interface TrimmedSlice extends Slice {
+  readonly omits: readonly string[];
+}
 
 export interface Registry {
   /** By `sliceName`. */
@@ -16,6 +22,14 @@ export interface Registry {
   revision: number;
   /** The members of the host's Intl, from before anything was installed. */
   readonly host: Dictionary<unknown>;
+  /** What the installer has put on Intl, by name. */
+  readonly installed: Dictionary<unknown>;
+  /** The services whose code is loaded, by the name of their constructor. */
+  readonly services: Dictionary<{ readonly kind: string; readonly needsNoSlices: boolean }>;
+  /** This package's constructors that are loaded, by name: the first copy of each. */
+  readonly constructors: Dictionary<unknown>;
+  /** What to call with the slices that `registerSlices` has added, by owner. */
+  readonly listeners: Dictionary<(added: readonly Slice[]) => void>;
   /** Whatever else all copies of the code must agree on, by owner. See `sharedState`. */
   readonly state: Dictionary<object>;
 }
@@ -39,6 +53,10 @@ function openRegistry(): Registry {
     firstLoaded: createDictionary(),
     revision: 0,
     host: captureHost(),
+    installed: createDictionary(),
+    services: createDictionary(),
+    constructors: createDictionary(),
+    listeners: createDictionary(),
     state: createDictionary(),
   };
   if (Object.isExtensible(globalObject)) defineWith(globalObject, key, created, 0);
@@ -56,24 +74,34 @@ export function findSlice(kind: string, id: string): Slice | undefined {
   return registry.slices[sliceName(kind, id)];
 }
 
+export function requireFormat(name: string, format: unknown): void {
+  if (format === FORMAT_VERSION) return;
+  throw new RangeError(
+    `The data ${name} has format ${describe(format)}, and this intl402 reads format ${FORMAT_VERSION}. ` +
+      'Take code and data from the same release',
+  );
+}
+
 /**
  * Registers slices without decoding them. The list holds everything that its members need, with the ones
- * that were asked for first. A slice that is already registered stays as it is.
+ * that were asked for first. A slice that is already registered stays, unless the new one omits less.
  */
 export function registerSlices(slices: readonly Slice[]): void {
-  for (const slice of slices) {
-    if (slice.format !== FORMAT_VERSION) {
-      throw new RangeError(
-        `The data ${sliceName(slice.kind, slice.id)} has format ${slice.format}, and this intl402 reads ` +
-          `format ${FORMAT_VERSION}. Take code and data from the same release`,
-      );
-    }
-  }
+  for (const slice of slices) requireFormat(sliceName(slice.kind, slice.id), slice.format);
+  const added: Slice[] = [];
   for (const slice of slices) {
     const name = sliceName(slice.kind, slice.id);
-    if (registry.slices[name]) continue;
+    const existing = registry.slices[name];
+    if (existing && omittedFrom(existing).length <= omittedFrom(slice).length) continue;
     registry.slices[name] = slice;
     registry.firstLoaded[slice.kind] ??= slice.id;
     registry.revision++;
+    append(added, slice);
   }
+  for (const owner in registry.listeners) registry.listeners[owner]!(added);
+}
+
+/** The slices whose sections `intl402 bundle` has left out of `slice`. */
+export function omittedFrom(slice: Slice): readonly string[] {
+  return hasOwn(slice, 'omits') ? (slice as TrimmedSlice).omits : [];
 }

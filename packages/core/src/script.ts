@@ -1,15 +1,21 @@
 /** The start of the script that `intl402 bundle` writes. */
+import { setDataSource } from './data-source.ts';
 import { setDefaultLocale } from './default-locale.ts';
 import { install, type Feature } from './feature.ts';
 import { globalObject } from './global-object.ts';
+import { isSupported } from './is-supported.ts';
+import { loadLocale } from './load-locale.ts';
 import { getCanonicalLocales } from './locale-list.ts';
 import { onMissingData } from './missing-data.ts';
-import { defineValue } from './records.ts';
-import { registerSlices } from './registry.ts';
+import { defineValue, hasOwn } from './records.ts';
+import { registerSlices, sharedState } from './registry.ts';
 import type { Slice } from './slice.ts';
 
+/** What an earlier script has put there stays, as it does on Intl. */
 function copy(target: object, source: Readonly<Record<string, unknown>>): void {
-  for (const name of Object.keys(source)) defineValue(target, name, source[name]);
+  for (const name of Object.keys(source)) {
+    if (!hasOwn(target, name)) defineValue(target, name, source[name]);
+  }
 }
 
 function expose(target: object, features: readonly Feature[]): void {
@@ -20,10 +26,19 @@ function expose(target: object, features: readonly Feature[]): void {
   }
 }
 
-export function start(features: readonly Feature[], slices: readonly Slice[], force: boolean): void {
+/** `loaders` are those for the opt-in data that the features can use. */
+export function start(
+  features: readonly Feature[],
+  loaders: Feature['helpers'],
+  slices: readonly Slice[],
+  force: boolean,
+): void {
   registerSlices(slices);
   install(features, force);
-  const helpers = (globalObject.intl402 ??= {}) as object;
-  copy(helpers, { getCanonicalLocales, onMissingData, setDefaultLocale });
+  // Not the global's own value, which in a page may be an element with this id.
+  const helpers = sharedState('helpers', {});
+  copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });
+  copy(helpers, loaders);
   expose(helpers, features);
+  globalObject.intl402 = helpers;
 }

@@ -1,0 +1,22 @@
+/** `intl402`: every constructor with its types, and the helpers. Importing it changes no built-in. */
+export * from '../../collator/src/index.ts';
+export * from '../../date-time-format/src/index.ts';
+export * from '../../display-names/src/index.ts';
+export * from '../../duration-format/src/index.ts';
+export * from '../../list-format/src/index.ts';
+export * from '../../locale/src/index.ts';
+export * from '../../number-format/src/index.ts';
+export * from '../../plural-rules/src/index.ts';
+export * from '../../relative-time-format/src/index.ts';
+export * from '../../segmenter/src/index.ts';
+export * from '../../supported-values-of/src/index.ts';
+
+export { setDataSource, type DataReader, type DataSource } from '../../core/src/data-source.ts';
+export { setDefaultLocale } from '../../core/src/default-locale.ts';
+export { isSupported, type ServiceArgument } from '../../core/src/is-supported.ts';
+export { loadLocale } from '../../core/src/load-locale.ts';
+export type { LoadError } from '../../core/src/load-slices.ts';
+export type { LocalesArgument } from '../../core/src/locale-list.ts';
+export { onMissingData, type MissingData, type MissingDataHandler } from '../../core/src/missing-data.ts';
+export { setDefaultTimeZone } from '../../date-time-format/src/time-zones/index.ts';
+export { loadCalendar, loadCollation, loadDictionary, loadTimeZone } from './opt-in.ts';

@@ -1,0 +1,64 @@
+/** Reading the command line. */
+import { parseArgs } from 'node:util';
+import { unknownName, UsageError } from './usage-error.ts';
+
+const LIST_FLAGS = ['locales', 'features', 'time-zones', 'calendars', 'collations', 'dictionaries'] as const;
+
+export type ListFlag = (typeof LIST_FLAGS)[number];
+
+export interface Flags {
+  /** The items as they were typed, for the flags that were given. */
+  readonly lists: Partial<Record<ListFlag, string[]>>;
+  readonly out: string;
+  readonly force: boolean;
+}
+
+function isListFlag(name: string): name is ListFlag {
+  return (LIST_FLAGS as readonly string[]).includes(name);
+}
+
+/** Only a comma parts time zones, since Windows has names such as "India Standard Time". */
+function splitList(flag: ListFlag, text: string): string[] {
+  const items = text.split(flag === 'time-zones' ? /[,;\n]/ : /[,;\s]/);
+  return items.map((item) => item.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+}
+
+/** The values after each flag. A shell hands over `--locales en, de` as two values. */
+function groupValues(args: string[], known: readonly string[]): Map<string, string[]> {
+  const { tokens } = parseArgs({ args, strict: false, tokens: true, options: { out: { type: 'string', short: 'o' } } });
+  const groups = new Map<string, string[]>();
+  let values: string[] | undefined;
+  for (const token of tokens) {
+    if (token.kind === 'option') {
+      if (!known.includes(token.name)) {
+        const flags = known.map((name) => `--${name}`);
+        throw unknownName('flag', args[token.index].split('=')[0], flags);
+      }
+      values = groups.get(token.name) ?? [];
+      groups.set(token.name, values);
+    }
+    if (token.kind === 'option-terminator' || token.value === undefined) continue;
+    if (!values) throw new UsageError(`"${token.value}" follows no flag. For locales, write --locales ${token.value}`);
+    values.push(token.value);
+  }
+  return groups;
+}
+
+function readOut(values: readonly string[] = []): string {
+  if (values.length > 1) throw new UsageError(`--out takes one path, not ${values.length}: ${values.join(', ')}`);
+  if (!values[0] || values[0].startsWith('-')) throw new UsageError('Say where to write, with --out PATH');
+  return values[0];
+}
+
+export function parseFlags(args: string[], takesForce: boolean): Flags {
+  const groups = groupValues(args, [...LIST_FLAGS, 'out', ...(takesForce ? ['force'] : []), 'help']);
+  const lists: Flags['lists'] = {};
+  for (const [name, values] of groups) {
+    if (name === 'force' && values.length > 0) throw new UsageError(`--force takes no value, but got "${values[0]}"`);
+    if (!isListFlag(name)) continue;
+    lists[name] = values.flatMap((value) => splitList(name, value));
+    if (lists[name].length === 0) throw new UsageError(`--${name} needs a list, "all" or "none"`);
+  }
+  if (!lists.locales) throw new UsageError('Name the locales, as in --locales en,de or --locales all');
+  return { lists, out: readOut(groups.get('out')), force: groups.has('force') };
+}

@@ -1,0 +1,74 @@
+/** From names as people type them to the ids of slices. */
+import { canonicalizeUValue } from '../../core/src/canonicalize.ts';
+import { formatLanguageId, parseLanguageTag, type LanguageId } from '../../core/src/language-tag.ts';
+import { findKnownLocale, withoutAlias } from '../../core/src/locale-index.ts';
+import { tagFromLocaleName } from '../../core/src/locale-names.ts';
+import { identifierFromDeviceName } from '../../date-time-format/src/time-zones/device-names.ts';
+import { getAvailableNamedTimeZoneIdentifier } from '../../date-time-format/src/time-zones/identifiers.ts';
+import { addLikelySubtags } from '../../locale/src/likely-subtags.ts';
+import type { OptInKind } from './features.ts';
+import { findNearest, UsageError, unknownName } from './usage-error.ts';
+
+export interface NamedLocale {
+  readonly id: string;
+  /** What its tag names with -u-ca and -u-co. */
+  readonly calendar: string | undefined;
+  readonly collation: string | undefined;
+}
+
+/** CLDR leaves out a script that goes without saying: en-Latn-GB is en-GB. */
+function findCldrLocale(id: LanguageId): string | undefined {
+  const withoutScript = { ...id, script: '' };
+  const spellings = addLikelySubtags(withoutScript)?.script === id.script ? [id, withoutScript] : [id];
+  return spellings.map(formatLanguageId).find(findKnownLocale);
+}
+
+/** The ids, and the tags such as en-US that stand for one. */
+function listLocaleNames(ids: readonly string[]): string[] {
+  const withRegions = ids.map((id) => {
+    const likely = addLikelySubtags(parseLanguageTag(id)!.id);
+    return `${likely?.language}-${likely?.region}`;
+  });
+  return [...new Set([...withRegions.filter(findKnownLocale), ...ids])];
+}
+
+export function resolveLocale(typed: string, ids: readonly string[]): NamedLocale {
+  const tag = parseLanguageTag(tagFromLocaleName(typed) ?? '');
+  const locale = tag && findCldrLocale(tag.id);
+  if (locale) return { id: withoutAlias(locale), calendar: tag.keywords.ca, collation: tag.keywords.co };
+  const language = typed.split(/[-_]/)[0].toLowerCase();
+  const names = listLocaleNames(ids);
+  if (!ids.includes(language)) throw unknownName('locale', typed.split(/[.@]/)[0] || typed, names);
+  const regional = names.filter((name) => name.split('-')[0] === language);
+  const nearest = findNearest(typed.split(/[.@]/)[0], regional);
+  const orLanguage = nearest === language ? '' : `, or "${language}"`;
+  throw new UsageError(`Unknown locale "${typed}". Did you mean "${nearest}"${orLanguage}?`);
+}
+
+/** Offsets need no data, and so have no id. */
+function resolveTimeZone(typed: string, ids: readonly string[]): string[] {
+  const identifier = identifierFromDeviceName(typed) ?? identifierFromDeviceName(typed.replaceAll(' ', '_'));
+  if (identifier === undefined) throw unknownName('time zone', typed, ids);
+  const zone = getAvailableNamedTimeZoneIdentifier(identifier);
+  return zone ? [zone.identifier] : [];
+}
+
+/** For each kind: what to call one, and the canonical form of a name. */
+const SPELLINGS = {
+  calendars: ['calendar', (name: string) => canonicalizeUValue('ca', name === 'gregorian' ? 'gregory' : name)],
+  collations: ['collation', (name: string) => canonicalizeUValue('co', name)],
+  dictionaries: ['dictionary', (name: string) => tagFromLocaleName(name)?.split('-')[0] ?? name],
+} as const;
+
+/** These collations come with every locale. */
+const BUILT_IN_COLLATIONS = ['standard', 'search'];
+
+/** The ids of the slices of `kind` that a name asks for: one of `ids`, or none. */
+export function resolveOptIn(kind: OptInKind, typed: string, ids: readonly string[]): string[] {
+  if (kind === 'time-zones') return resolveTimeZone(typed, ids);
+  const [what, canonicalize] = SPELLINGS[kind];
+  const id = canonicalize(typed.toLowerCase().replaceAll('_', '-'));
+  if (kind === 'collations' && BUILT_IN_COLLATIONS.includes(id)) return [];
+  if (!ids.includes(id)) throw unknownName(what, typed, ids);
+  return [id];
+}

@@ -1,0 +1,63 @@
+/** From the flags to the features and slices that they ask for. Both commands share it. */
+import { sliceName, type Slice } from '../../core/src/slice.ts';
+import type { Flags } from './arguments.ts';
+import { selectFeatures, type FeatureContents, type OptInKind } from './features.ts';
+import { resolveLocale, resolveOptIn, type NamedLocale } from './names.ts';
+import { createSliceReader, listSlices } from './slices.ts';
+import { UsageError } from './usage-error.ts';
+
+export interface Selection {
+  readonly features: readonly FeatureContents[];
+  /** Those that were asked for first, then all that they need. */
+  readonly slices: readonly Slice[];
+}
+
+const DEFAULTS: Readonly<Record<OptInKind, string>> = {
+  'time-zones': 'all',
+  calendars: 'none',
+  collations: 'none',
+  dictionaries: 'none',
+};
+
+const isWord = (word: string) => (item: string) => item.toLowerCase() === word;
+
+/** The items besides the words "all" and "none". */
+function namesIn(list: readonly string[]): string[] {
+  return list.filter((item) => !isWord('all')(item) && !isWord('none')(item));
+}
+
+/** The first is the default where the host has no locale, so "all" starts with English. */
+function selectLocales(dataFolder: string, list: readonly string[]): NamedLocale[] {
+  const ids = listSlices(dataFolder, 'plural-rules');
+  const named = namesIn(list).map((typed) => resolveLocale(typed, ids));
+  const others = list.some(isWord('all')) ? ['en', ...ids] : [];
+  return [...named, ...others.map((id) => ({ id, calendar: undefined, collation: undefined }))];
+}
+
+function selectOptIns(dataFolder: string, kind: OptInKind, list: readonly string[]): string[] {
+  const ids = listSlices(dataFolder, kind);
+  const named = namesIn(list).flatMap((typed) => resolveOptIn(kind, typed, ids));
+  if (!list.some(isWord('all'))) return named.map((id) => sliceName(kind, id));
+  return (ids.includes('all') ? ['all'] : ids).map((id) => sliceName(kind, id));
+}
+
+/** Checks every name, also those of data that no chosen feature uses. */
+export function select(dataFolder: string, lists: Flags['lists']): Selection {
+  const { locales: localeList = [], features: featureList = ['all'] } = lists;
+  const locales = selectLocales(dataFolder, localeList);
+  const named = selectFeatures(namesIn(featureList));
+  const features = featureList.some(isWord('all')) ? selectFeatures('all') : named;
+  if (features.length === 0) throw new UsageError('--features needs at least one feature');
+
+  const localeKinds = new Set(features.flatMap((feature) => feature.localeKinds));
+  const names = locales.flatMap(({ id }) => [...localeKinds].map((kind) => sliceName(kind, id)));
+  const inTags: Partial<Record<OptInKind, string[]>> = {
+    calendars: locales.flatMap(({ calendar }) => calendar ?? []),
+    collations: locales.flatMap(({ collation }) => collation ?? []),
+  };
+  for (const kind of Object.keys(DEFAULTS) as OptInKind[]) {
+    const optIns = selectOptIns(dataFolder, kind, [...(lists[kind] ?? [DEFAULTS[kind]]), ...(inTags[kind] ?? [])]);
+    if (features.some((feature) => feature.optInKinds.includes(kind))) names.push(...optIns);
+  }
+  return { features, slices: createSliceReader(dataFolder).withNeeds(names) };
+}

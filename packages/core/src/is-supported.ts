@@ -1,0 +1,82 @@
+/** `isSupported`: whether a service will honour a request, where ECMA-402 would fall back without a word. */
+import { canonicalizeUValue } from './canonicalize.ts';
+import { describe } from './conversions.ts';
+import { globalObject } from './global-object.ts';
+import { requireLanguageTag } from './language-tag.ts';
+import { contains } from './lists.ts';
+import { canonicalizeLocaleList, type LocalesArgument } from './locale-list.ts';
+import { findMissingLocale, getBaseName } from './matchers.ts';
+import { withoutReports } from './missing-data.ts';
+import { isInstalled, type HostIntl } from './probe.ts';
+import type { Dictionary } from './records.ts';
+import { findSlice, registry } from './registry.ts';
+
+/** The name of a constructor, such as "NumberFormat", or the constructor itself. */
+export type ServiceArgument = string | (new (...args: never[]) => unknown);
+
+interface ServiceConstructor {
+  new (locale: unknown, options: unknown): { resolvedOptions?(): Dictionary<unknown> };
+  supportedLocalesOf?(locales: string[], options: unknown): string[];
+}
+
+/** The options whose unsupported values are ignored rather than refused, each with its key in a tag. */
+const NEGOTIATED_OPTIONS = [
+  ['calendar', 'ca'],
+  ['collation', 'co'],
+  ['numberingSystem', 'nu'],
+] as const;
+
+/** The ids of the slices `dictionaries/<id>`, which are the languages that need them. */
+export const DICTIONARY_IDS: readonly string[] = ['ja', 'km', 'lo', 'my', 'th', 'zh'];
+
+/** This package's constructor, unless the polyfill has kept the host's or the app has not imported it. */
+function findConstructor(name: string): unknown {
+  const own = registry.constructors[name];
+  const isHostKept = registry.listeners[name] && !isInstalled(name);
+  return own && !isHostKept ? own : (globalObject.Intl as HostIntl)?.[name];
+}
+
+/** Whether one of this package's services would fall back from `tag`, or from words to whole runs of letters. */
+function lacksData(name: string, tag: string, resolved: Dictionary<unknown>): boolean {
+  const service = registry.services[name === 'StringSearch' ? 'Collator' : name];
+  if (service && (findMissingLocale(service, getBaseName(tag)) || resolved.locale === 'und')) return true;
+  const { language } = requireLanguageTag(tag).id;
+  const findsWords = resolved.granularity === 'word' || resolved.wholeWord === true;
+  return findsWords && contains(DICTIONARY_IDS, language) && !findSlice('dictionaries', language);
+}
+
+function honours(Service: ServiceConstructor, locales: unknown, options: Dictionary<unknown> | undefined): boolean {
+  const requested = canonicalizeLocaleList(locales);
+  const chosen = (Service.supportedLocalesOf?.(requested, options) ?? requested)[0] as string | undefined;
+  if (requested.length > 0 && !chosen) return false;
+  const resolved = new Service(chosen, options).resolvedOptions?.();
+  if (!resolved) return true;
+  const tag = chosen ?? (resolved.locale as string);
+  for (const [option, key] of NEGOTIATED_OPTIONS) {
+    const wanted = option in resolved ? (options?.[option] ?? requireLanguageTag(tag).keywords[key]) : undefined;
+    if (wanted !== undefined && canonicalizeUValue(key, String(wanted)) !== resolved[option]) return false;
+  }
+  for (const name in registry.constructors) {
+    if (registry.constructors[name] === Service && lacksData(name, tag, resolved)) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether `new service(locales, options)` will use one of `locales`, with the calendar, collation, numbering
+ * system and time zone asked for. Invalid locales and options are not supported. It reports no missing data.
+ */
+export function isSupported(service: ServiceArgument, locales?: LocalesArgument, options?: object): boolean {
+  if (typeof service !== 'string' && typeof service !== 'function') {
+    throw new TypeError(`isSupported takes a service such as "NumberFormat", not ${describe(service)}`);
+  }
+  const Service = (typeof service === 'string' ? findConstructor(service) : service) as ServiceConstructor | undefined;
+  // What Intl inherits, such as "constructor", is no service.
+  if (!Service?.prototype || (Service as unknown) === Object) return false;
+  try {
+    return withoutReports(() => honours(Service, locales, options as Dictionary<unknown> | undefined));
+  } catch (error) {
+    if (error instanceof RangeError || error instanceof TypeError) return false;
+    throw error;
+  }
+}
