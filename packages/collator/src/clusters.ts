@@ -6,9 +6,15 @@
 import { append, slice } from '../../core/src/lists.ts';
 import { createDictionary, type Dictionary } from '../../core/src/records.ts';
 import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/strings.ts';
-import { computeElements, createElement, type Collation, type Element } from './elements.ts';
+import {
+  computeElements,
+  computeNumberElements,
+  createNumberElement,
+  type Collation,
+  type Element,
+} from './elements.ts';
 import { joinsAfter, joinsBefore } from './joining.ts';
-import { digitValue, smallNumberWeights } from './numeric.ts';
+import { digitValue, primaryOfNumber } from './numeric.ts';
 import { SMALL_NUMBER_LIMIT } from './weight-space.ts';
 
 export interface Cluster {
@@ -132,20 +138,18 @@ function sequenceAt(table: ClusterTable, text: string, start: number, end: numbe
 function joinedClusterAt(table: ClusterTable, text: string, start: number, first: Cluster): Cluster {
   let last = first;
   let end = start + first.length;
-  // The value of the cluster while it is a small number, else -1.
+  // While the cluster is a number, its value, up to the limit of small ones. Else -1.
   let value = first.digit;
   while (end < text.length) {
     const next = characterAt(table, text, end);
     if ((last.joinsAfter & next.joinsBefore) === 0) break;
-    value = value >= 0 && value < SMALL_NUMBER_LIMIT / 10 && next.digit >= 0 ? value * 10 + next.digit : -1;
+    value = value >= 0 && next.digit >= 0 ? Math.min(value * 10 + next.digit, SMALL_NUMBER_LIMIT) : -1;
     last = next;
     end += next.length;
   }
   const length = end - start;
-  if (value >= 0) {
-    const weights = smallNumberWeights(value);
-    return createSequence(length, createElement(weights, weights.primary, 0, length));
-  }
+  if (value === SMALL_NUMBER_LIMIT) return createSequence(length, computeNumberElements(text.slice(start, end)));
+  if (value >= 0) return createSequence(length, createNumberElement(primaryOfNumber(value), 0, length));
   if (length <= MAX_SEQUENCE_LENGTH) return sequenceAt(table, text, start, end, first);
   return createSequence(length, computeElements(table.collation, text.slice(start, end)));
 }

@@ -2,16 +2,17 @@
 import { variableLimit } from '../../../data/embedded/collation-root.ts';
 import { reportMissingData } from '../../core/src/missing-data.ts';
 import { HAN_ORDER_ID, type HanOrder } from './han-order.ts';
-import { takeLongestMatch } from './matching.ts';
+import { absorbNext, takeLongestMatch } from './matching.ts';
 import { toNfdText, type NormalizationData } from './nfd-text.ts';
 import { combiningClassOf, decompose } from './normalization.ts';
-import { digitValue, takeNumber } from './numeric.ts';
+import { digitValue, primariesOfDigits } from './numeric.ts';
 import { mappingsOf, reorder, type Tailoring } from './tailoring.ts';
 import {
   FIRST_HAN_RANK,
   FIRST_UNASSIGNED_RANK,
   IGNORABLE,
   PRIMARY_GAP,
+  primaryOnly,
   SEPARATOR_PRIMARY,
   type Weights,
 } from './weight-space.ts';
@@ -37,6 +38,7 @@ export interface Element extends Weights {
 }
 
 const NORMALIZATION: NormalizationData = { decompose, combiningClassOf };
+const UNMARKED = primaryOnly(0);
 
 function applyHanOrder(collation: Collation, primary: number): number {
   const rank = Math.floor(primary / PRIMARY_GAP);
@@ -47,9 +49,28 @@ function applyHanOrder(collation: Collation, primary: number): number {
   return primary;
 }
 
-export function createElement(weights: Weights, primary: number, start: number, end: number): Element {
+function createElement(weights: Weights, primary: number, start: number, end: number): Element {
   const { secondary, tertiary, letterCase } = weights;
   return { primary, secondary, tertiary, letterCase, start, end, next: null };
+}
+
+export function createNumberElement(primary: number, start: number, end: number): Element {
+  return createElement(UNMARKED, primary, start, end);
+}
+
+/** Links the elements of the digits from `start` to `end` after `previous`, and gives the last. */
+function addNumber(previous: Element, text: string, start: number, end: number): Element {
+  let last = previous;
+  for (const primary of primariesOfDigits(text.slice(start, end)))
+    last = last.next = createNumberElement(primary, start, end);
+  return last;
+}
+
+/** What `computeElements` gives for a text of only digits where ordering is numeric, without normalizing it. */
+export function computeNumberElements(digits: string): Element | null {
+  const head = createElement(IGNORABLE, 0, 0, 0);
+  addNumber(head, digits, 0, digits.length);
+  return head.next;
 }
 
 /**
@@ -62,14 +83,16 @@ export function computeElements(collation: Collation, text: string): Element | n
   let last = head;
   let isVariable = false;
   for (let character = toNfdText(text, NORMALIZATION); character; character = character.next) {
-    const { codePoint } = character;
-    const isNumber = collation.numeric && digitValue(codePoint) >= 0;
-    const matched = isNumber ? takeNumber(character) : takeLongestMatch(character, mappingsOf(tailoring, codePoint));
-    for (const weights of matched) {
-      const stored = weights.primary;
-      if (stored !== 0) isVariable = stored > SEPARATOR_PRIMARY && stored < variableLimit;
+    if (collation.numeric && digitValue(character.codePoint) >= 0) {
+      while (character.next && digitValue(character.next.codePoint) >= 0) absorbNext(character, character);
+      last = addNumber(last, text, character.start, character.end);
+      isVariable = false;
+      continue;
+    }
+    for (const weights of takeLongestMatch(character, mappingsOf(tailoring, character.codePoint))) {
+      if (weights.primary !== 0) isVariable = weights.primary > SEPARATOR_PRIMARY && weights.primary < variableLimit;
       if (isVariable && collation.ignorePunctuation) continue;
-      const primary = isNumber ? stored : reorder(tailoring, applyHanOrder(collation, stored));
+      const primary = reorder(tailoring, applyHanOrder(collation, weights.primary));
       last = last.next = createElement(weights, primary, character.start, character.end);
     }
   }

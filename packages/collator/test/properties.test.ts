@@ -133,7 +133,9 @@ test('numbers sort by value, in any digits and at any length', () => {
       [xEnd, yEnd],
       [prefix + xEnd, prefix + yEnd],
     ]) {
-      assert.equal(compareStrings(plan, write(x, xZero), write(y, yZero)), Math.sign(Number(BigInt(x) - BigInt(y))));
+      const expected = Math.sign(Number(BigInt(x) - BigInt(y)));
+      assert.equal(compareStrings(plan, write(x, xZero), write(y, yZero)), expected);
+      assert.equal(compareSortKeys(plan, write(x, xZero), write(y, yZero)), expected);
     }
   });
   fc.assert(property, { ...RUNS, numRuns: 1000 });
