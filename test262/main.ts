@@ -14,7 +14,7 @@ const TARGET_NAMES = Object.keys(TARGETS) as TargetName[];
 const USAGE = `Usage: npm run test262 -- [--engine NAME] [--script FILE | --native] [--verbose] [FILTER...]
 
   --engine NAME  ${TARGET_NAMES.join(', ')}. The default, node26, goes through test262-harness;
-                 fast is Node 26 with a context for each test in place of a process
+                 fast is Node 26 without it, which starts sooner
   --script FILE  Test another polyfill, given as one script that installs itself
   --native       Test the engine's own Intl
   --verbose      Also list the expected failures and the files that could not run

@@ -1,6 +1,7 @@
 /** Running files of the suite on an engine, by the name that `--engine` takes. */
 import { REMOVE_INTL, requireEngine, type EngineName } from '../tests/engines/engines.ts';
-import { toResults, type Result } from './results.ts';
+import { readExpectedFailures, toResults, type Result } from './results.ts';
+import { runInBatches } from './runners/batches.ts';
 import { runInContexts } from './runners/contexts.ts';
 import { runThroughHarness } from './runners/harness.ts';
 import type { Runner } from './runners/runner.ts';
@@ -8,6 +9,9 @@ import type { Runner } from './runners/runner.ts';
 export const TARGETS = {
   node26: { engine: 'node26', runner: runThroughHarness },
   fast: { engine: 'node26', runner: runInContexts },
+  quickjs: { engine: 'quickjs', runner: runInBatches },
+  hermes: { engine: 'hermes', runner: runInBatches },
+  duktape: { engine: 'duktape', runner: runInBatches },
 } satisfies Record<string, { engine: EngineName; runner: Runner }>;
 
 export type TargetName = keyof typeof TARGETS;
@@ -16,5 +20,6 @@ export type TargetName = keyof typeof TARGETS;
 export async function runSuite(target: TargetName, files: readonly string[], script?: string): Promise<Result[]> {
   const { engine, runner } = TARGETS[target];
   const scripts = script ? [REMOVE_INTL, script] : [];
-  return toResults(files, await runner({ engine: requireEngine(engine), files, scripts }));
+  const expectedFailures = readExpectedFailures(engine);
+  return toResults(files, await runner({ engine: requireEngine(engine), files, scripts, expectedFailures }));
 }

@@ -55,7 +55,7 @@ export const workloads: Workload[] = [
 export const growth: GrowthCase[] = [
   {
     name: 'format a list to parts',
-    size: 5000,
+    size: 50_000,
     prepare(size) {
       const formatter = new Intl.ListFormat('en');
       const list = Array.from({ length: size }, (_, index) => `item ${index}`);

@@ -9,6 +9,11 @@ export function lowerScript(source: string): string {
     swcrc: false,
     isModule: false,
     env: { targets: { ie: '9' }, exclude: ['transform-typeof-symbol', 'transform-instanceof'] },
-    jsc: { parser: { syntax: 'ecmascript' }, output: { charset: 'ascii' } },
+    // Under this assumption, `for...of` also takes the arrays of Duktape, which are not iterable.
+    jsc: {
+      assumptions: { skipForOfIteratorClosing: true },
+      parser: { syntax: 'ecmascript' },
+      output: { charset: 'ascii' },
+    },
   }).code;
 }

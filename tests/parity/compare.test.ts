@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compare, formatShare, meetsThreshold, type Comparison } from './compare.ts';
+import { compare, formatShares, meetsThreshold, type Comparison } from './compare.ts';
 import type { ParityService } from './service.ts';
 
 const service: ParityService<{ locale: string; value: number }> = {
@@ -26,7 +26,7 @@ const comparison: Comparison = {
 
 test('explained and unexplained differences both count against the share', () => {
   const report = compare(service, comparison);
-  assert.equal(formatShare(report), '50.00%');
+  assert.deepEqual(formatShares(report), ['50.00%', '50.00%']);
   assert.equal(report.bothThrew, 100);
   assert.deepEqual(Object.fromEntries(report.kinds.map(({ kind, count }) => [kind, count])), {
     sign: 100,
@@ -34,6 +34,13 @@ test('explained and unexplained differences both count against the share', () =>
   });
   assert.ok(meetsThreshold(report));
   assert.ok(!meetsThreshold({ ...report, identical: report.identical - 1 }));
+});
+
+test('cases where Node breaks the spec are left out of the second share only', () => {
+  const report = compare({ ...service, explained: [{ ...service.explained[0], breaksSpec: true }] }, comparison);
+  assert.deepEqual(formatShares(report), ['50.00%', '66.66%']);
+  assert.ok(meetsThreshold({ ...report, threshold: 66 }));
+  assert.ok(!meetsThreshold({ ...report, threshold: 67 }));
 });
 
 test('the seed decides the cases', () => {

@@ -7,6 +7,7 @@ export interface Kind {
   readonly kind: string;
   /** Undefined if it is not explained. */
   readonly why: string | undefined;
+  readonly breaksSpec: boolean;
   count: number;
   readonly locales: string[];
   /** The shortest first. */
@@ -56,7 +57,8 @@ function observe<Case>(service: ParityService<Case>, realm: Realm, input: Case):
 function findKind<Case>(kinds: Map<string, Kind>, service: ParityService<Case>, difference: Difference<Case>): Kind {
   const explained = service.explained.find((candidate) => candidate.matches(difference));
   const kind = explained?.kind ?? `unexplained${service.group ? `: ${service.group(difference)}` : ''}`;
-  if (!kinds.has(kind)) kinds.set(kind, { kind, why: explained?.why, count: 0, locales: [], examples: [] });
+  const breaksSpec = explained?.breaksSpec ?? false;
+  if (!kinds.has(kind)) kinds.set(kind, { kind, why: explained?.why, breaksSpec, count: 0, locales: [], examples: [] });
   return kinds.get(kind)!;
 }
 
@@ -96,11 +98,18 @@ export function compare<Case>(service: ParityService<Case>, comparison: Comparis
   };
 }
 
-/** Rounded down, so that it never shows a threshold as met when it is not. */
-export function formatShare({ identical, cases }: Report): string {
-  return `${(Math.floor((identical * 10_000) / cases) / 100).toFixed(2)}%`;
+function countWhereNodeFollowsSpec({ cases, kinds }: Report): number {
+  return kinds.reduce((rest, kind) => rest - (kind.breaksSpec ? kind.count : 0), cases);
 }
 
-export function meetsThreshold({ identical, cases, threshold }: Report): boolean {
-  return identical * 100 >= threshold * cases;
+export const SHARE_TITLES = ['Identical', 'Identical where Node follows the spec'];
+
+/** In the order of `SHARE_TITLES`. Rounded down, so that they never show a threshold as met when it is not. */
+export function formatShares(report: Report): string[] {
+  const format = (cases: number): string => `${(Math.floor((report.identical * 10_000) / cases) / 100).toFixed(2)}%`;
+  return [report.cases, countWhereNodeFollowsSpec(report)].map(format);
+}
+
+export function meetsThreshold(report: Report): boolean {
+  return report.identical > 0 && report.identical * 100 >= report.threshold * countWhereNodeFollowsSpec(report);
 }

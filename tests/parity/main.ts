@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { oneOf, runCommand, wholeNumber } from '../../scripts/lib/command-line.ts';
 import { formatTable, showInvisible } from '../../scripts/lib/text-tables.ts';
-import { formatShare, meetsThreshold, type Kind, type Report } from './compare.ts';
+import { formatShares, meetsThreshold, SHARE_TITLES, type Kind, type Report } from './compare.ts';
 import { listServices, measureParity } from './measure.ts';
 
 const USAGE = `Usage: npm run parity -- [--seed N] [--cases N] [--examples N] [--locales LIST] [SERVICE...]
@@ -15,10 +15,10 @@ const USAGE = `Usage: npm run parity -- [--seed N] [--cases N] [--examples N] [-
 
 const LOCALES_SHOWN = 12;
 
-function printKind({ kind, why, count, locales, examples }: Kind): void {
+function printKind({ kind, why, breaksSpec, count, locales, examples }: Kind): void {
   const more = locales.length > LOCALES_SHOWN ? ` and ${locales.length - LOCALES_SHOWN} more` : '';
   console.log(`  ${count} x ${kind} (${locales.toSorted().slice(0, LOCALES_SHOWN).join(' ')}${more})`);
-  if (why) console.log(`    ${why}`);
+  if (why) console.log(`    ${breaksSpec ? 'Node breaks the spec. ' : ''}${why}`);
   for (const { input, ours, native } of why ? examples.slice(0, 1) : examples) {
     console.log(`    ${showInvisible(input)}`);
     console.log(`      intl402: ${showInvisible(JSON.stringify(ours))}`);
@@ -34,10 +34,19 @@ function formatSummary(reports: readonly Report[]): string {
     report.bothThrew,
     report.cases - report.identical,
     report.kinds.reduce((sum, kind) => sum + (kind.why ? 0 : kind.count), 0),
-    formatShare(report),
+    ...formatShares(report),
     `${report.threshold}%${meetsThreshold(report) ? '' : ' MISSED'}`,
   ]);
-  const header = ['Service', 'Locales', 'Cases', 'Both throw', 'Different', 'Unexplained', 'Identical', 'Threshold'];
+  const header = [
+    'Service',
+    'Locales',
+    'Cases',
+    'Both throw',
+    'Different',
+    'Unexplained',
+    ...SHARE_TITLES,
+    'Threshold',
+  ];
   return formatTable([header, ...rows]);
 }
 

@@ -14,11 +14,16 @@ export interface Difference<Case> {
   readonly native: unknown;
 }
 
-/** A kind of difference that stays. It still counts against the share. */
+/** A kind of difference that stays. It still counts against the share of identical cases. */
 export interface ExplainedKind<Case> {
   readonly kind: string;
   /** Why this package's result is the right one, in a sentence for the docs. */
   readonly why: string;
+  /**
+   * Set only where Node's result contradicts ECMA-402's normative steps or test262, so that Node is no oracle. Those
+   * cases are left out of the second share, to which the threshold applies.
+   */
+  readonly breaksSpec?: true;
   matches(difference: Difference<Case>): boolean;
 }
 
@@ -27,7 +32,7 @@ export interface ParityService<Case = unknown> {
   readonly name: string;
   /** For `intl402 bundle --features`, if not `name`. All locales and all opt-in data are bundled. */
   readonly features?: string;
-  /** The percentage of identical cases under which the run fails. */
+  /** The percentage of identical cases, of those where Node follows the spec, under which the run fails. */
   readonly threshold: number;
   /** Whether Node has this service's data for a locale that it otherwise knows. */
   hasLocale?(locale: string): boolean;

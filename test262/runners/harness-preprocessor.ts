@@ -1,0 +1,31 @@
+/**
+ * Runs inside test262-harness, on Node 26. The harness's own agent starts a process for each test, and starting Node
+ * and loading a bundle nearly 3,000 times takes many minutes. A preprocessor may give the harness a test's result, so
+ * this one evaluates the test in a fresh context, as the agent does inside its process.
+ */
+import { readFileSync } from 'node:fs';
+import { runInNewRealm, type Thrown } from './node-realms.ts';
+
+export interface HarnessShare {
+  readonly scripts: readonly string[];
+  /** From the root of the suite. */
+  readonly paths: readonly string[];
+}
+
+interface HarnessTest {
+  readonly file: string;
+  readonly contents: string;
+  result?: { stdout: string; stderr: string; error: Thrown | null };
+}
+
+const share = JSON.parse(readFileSync(process.env.INTL402_TEST262_SHARE!, 'utf8')) as HarnessShare;
+const paths = new Set(share.paths);
+
+/** The harness drops a test for which this gives false. */
+function preprocess(test: HarnessTest): boolean {
+  if (!paths.has(test.file)) return false;
+  test.result = { stdout: '', stderr: '', error: runInNewRealm(share.scripts, [], test.contents) };
+  return true;
+}
+
+export { preprocess as 'module.exports' };
