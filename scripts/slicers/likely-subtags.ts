@@ -2,7 +2,7 @@
 import { LIKELY_SUBTAGS } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf } from '../lib/sources.ts';
-import { encodeTable, type Table } from '../lib/tables.ts';
+import { packTable, type Table } from '../lib/tables.ts';
 
 function scriptAndRegionOf(likely: string): string {
   return likely.slice(likely.indexOf('-') + 1);
@@ -22,9 +22,9 @@ export function slice(): SlicerOutput {
     languages[start] = `${languages[start] ?? ''}${language[2] ?? '-'}${index}`;
   }
   const tables = {
-    languages: encodeTable(languages),
+    languages: packTable(languages),
     scriptsAndRegions: pairs.join(','),
-    compounds: encodeTable(Object.fromEntries(entries.filter(([key]) => !isLanguage(key)))),
+    compounds: packTable(Object.fromEntries(entries.filter(([key]) => !isLanguage(key)))),
   };
   return { embedded: { 'likely-subtags': tables } };
 }

@@ -39,6 +39,7 @@ function applyLanguageRule(id: LanguageId, source: string): boolean {
 
 /** `rules` lists "source>replacement" pairs under the first variant of each source. */
 function applyVariantRule(id: LanguageId, rules: string): boolean {
+  if (id.variants.length === 0) return false;
   for (const variant of sort(id.variants)) {
     for (const rule of split(findInTable(rules, variant) ?? '', ',')) {
       const sides = rule.split('>');

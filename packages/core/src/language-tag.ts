@@ -179,15 +179,18 @@ function prefixed(subtags: string): string {
   return subtags && `-${subtags}`;
 }
 
+/** Each item with a "-" before it, in order. */
+function formatSorted(items: readonly string[]): string {
+  return items.length === 0 ? '' : `-${join(sort(slice(items)), '-')}`;
+}
+
 export function formatLanguageId(id: LanguageId): string {
-  return id.language + prefixed(id.script) + prefixed(id.region) + prefixed(join(sort(slice(id.variants)), '-'));
+  return id.language + prefixed(id.script) + prefixed(id.region) + formatSorted(id.variants);
 }
 
 function formatFields(fields: Dictionary<string>): string {
-  return join(
-    map(sort(Object.keys(fields)), (key) => `-${key}${prefixed(fields[key]!)}`),
-    '',
-  );
+  // Keys have two characters each, so the fields sort as their keys do.
+  return formatSorted(map(Object.keys(fields), (key) => key + prefixed(fields[key]!)));
 }
 
 /** The tag in canonical syntax: variants, attributes, keys and extensions sorted. */
@@ -196,7 +199,7 @@ export function formatLanguageTag(tag: LanguageTag): string {
   const transformLanguage = tag.transformLanguage ? asciiLowercase(formatLanguageId(tag.transformLanguage)) : '';
   const transform = prefixed(transformLanguage) + formatFields(tag.transformFields);
   if (transform) append(extensions, `t${transform}`);
-  const unicode = prefixed(join(sort(slice(tag.attributes)), '-')) + formatFields(tag.keywords);
+  const unicode = formatSorted(tag.attributes) + formatFields(tag.keywords);
   if (unicode) append(extensions, `u${unicode}`);
-  return formatLanguageId(tag.id) + prefixed(join(sort(extensions), '-')) + prefixed(tag.privateUse);
+  return formatLanguageId(tag.id) + formatSorted(extensions) + prefixed(tag.privateUse);
 }

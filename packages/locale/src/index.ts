@@ -4,7 +4,6 @@ import { createCache } from '../../core/src/cache.ts';
 import { createConstructor } from '../../core/src/constructors.ts';
 import {
   formatLanguageId,
-  formatLanguageTag,
   requireLanguageTag,
   type LanguageId,
   type LanguageTag,
@@ -50,9 +49,12 @@ function defineTagMethod(name: string, read: (tag: LanguageTag) => unknown): voi
   });
 }
 
-function withLanguageId(tag: LanguageTag, id: LanguageId | undefined): LocaleInstance {
-  const extensions = formatLanguageTag(tag).slice(formatLanguageId(tag.id).length);
-  return new Locale(formatLanguageId(id ?? tag.id) + extensions);
+function defineLikelySubtagsMethod(name: string, change: (id: LanguageId) => LanguageId | undefined): void {
+  defineMethod(Locale.prototype, name, 0, function (): LocaleInstance {
+    const { id } = requireTag(this, name);
+    const extensions = requireSlots(localeStore, this, name).slice(formatLanguageId(id).length);
+    return new Locale(formatLanguageId(change(id) ?? id) + extensions);
+  });
 }
 
 defineTagGetter('baseName', ({ id }) => formatLanguageId(id));
@@ -71,8 +73,8 @@ defineTagGetter('numeric', ({ keywords }) => keywords.kn === '');
 defineMethod(Locale.prototype, 'toString', 0, function (): string {
   return requireSlots(localeStore, this, 'toString');
 });
-defineTagMethod('maximize', (tag) => withLanguageId(tag, addLikelySubtags(tag.id)));
-defineTagMethod('minimize', (tag) => withLanguageId(tag, removeLikelySubtags(tag.id)));
+defineLikelySubtagsMethod('maximize', addLikelySubtags);
+defineLikelySubtagsMethod('minimize', removeLikelySubtags);
 defineTagMethod('getCalendars', info.calendarsOfLocale);
 defineTagMethod('getCollations', info.collationsOfLocale);
 defineTagMethod('getHourCycles', info.hourCyclesOfLocale);

@@ -1,8 +1,10 @@
 /** https://unicode.org/reports/tr35/#Likely_Subtags */
 import { compounds, languages, scriptsAndRegions } from '../../../data/embedded/likely-subtags.ts';
 import type { LanguageId } from '../../core/src/language-tag.ts';
-import { findInTable } from '../../core/src/tables.ts';
+import { createPackedLookup } from '../../core/src/packed-tables.ts';
 
+const findRow = createPackedLookup(languages);
+const findCompound = createPackedLookup(compounds);
 let pairs: string[] | undefined;
 
 /**
@@ -10,7 +12,7 @@ let pairs: string[] | undefined;
  * base-36 digits that index `scriptsAndRegions`.
  */
 function findForLanguage(language: string): string | undefined {
-  const row = language.length > 3 ? '' : (findInTable(languages, language.slice(0, 2)) ?? '');
+  const row = language.length > 3 ? '' : (findRow(language.slice(0, 2)) ?? '');
   const third = language.charAt(2) || '-';
   for (let index = 0; index < row.length; index += 3) {
     if (row.charAt(index) !== third) continue;
@@ -27,10 +29,10 @@ export function addLikelySubtags(id: LanguageId): LanguageId | undefined {
   const region = id.region === 'ZZ' ? '' : id.region;
   if (language !== 'und' && script && region) return id;
   const match =
-    (script && region && findInTable(compounds, `${language}-${script}-${region}`)) ||
-    (script && findInTable(compounds, `${language}-${script}`)) ||
-    (region && findInTable(compounds, `${language}-${region}`)) ||
-    (language === 'und' ? findInTable(compounds, language) : findForLanguage(language));
+    (script && region && findCompound(`${language}-${script}-${region}`)) ||
+    (script && findCompound(`${language}-${script}`)) ||
+    (region && findCompound(`${language}-${region}`)) ||
+    (language === 'und' ? findCompound(language) : findForLanguage(language));
   if (match === undefined) return undefined;
   const likely = match.split('-');
   return { language: likely[0], script: script || likely[1], region: region || likely[2], variants };
