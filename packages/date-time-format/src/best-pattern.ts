@@ -57,8 +57,7 @@ function keepsWidth(request: Request, candidate: Candidate, field: Field, wanted
   const kind = kindOf(field);
   if (kind === MINUTE || kind === SECOND || (kind === HOUR && !request.matchesHourWidth)) return true;
   if (!candidate.isListed || isOneOf(wanted, 'ce')) return false;
-  const listed = candidate.skeleton.fields[kind];
-  return listed.length === wanted.length || isNumeric(field) !== (listed !== '' && isNumeric(listed));
+  return candidate.skeleton.fields[kind].length === wanted.length || isNumeric(field) !== isNumeric(wanted);
 }
 
 /** Gives the candidate's fields the letters and widths that were asked for. */

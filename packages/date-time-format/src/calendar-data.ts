@@ -3,9 +3,10 @@
  * scripts/slicers/date-time-format.ts describes the tables.
  */
 import { append, contains, slice } from '../../core/src/lists.ts';
-import { lookUp, readTable, type LocaleData } from '../../core/src/locale-data.ts';
+import { lookUp, ownSection, readTable, type LocaleData } from '../../core/src/locale-data.ts';
 import { createDictionary, type Dictionary } from '../../core/src/records.ts';
 import { findSlice } from '../../core/src/registry.ts';
+import { decodeTable } from '../../core/src/tables.ts';
 
 export type CalendarTable = 'names' | 'styles' | 'formats' | 'intervals' | 'numerals';
 
@@ -31,7 +32,9 @@ export function sectionOf(table: CalendarTable, calendarId: string): string {
 export function baseOf(table: CalendarTable, calendarId: string): string {
   if (calendarId === 'gregory') return '';
   if (contains(OWN_PATTERNS, calendarId)) return table === 'formats' || table === 'intervals' ? '' : 'gregory';
-  return calendarId === GENERIC ? 'gregory' : GENERIC;
+  if (calendarId !== GENERIC) return GENERIC;
+  // A tie between formats goes to the nearer locale, which a format shared with the Gregorian calendar would hide.
+  return table === 'formats' ? '' : 'gregory';
 }
 
 /** The root locale's part comes with the calendar's slice, so that the code need not carry it. */
@@ -61,4 +64,13 @@ export function readCalendarTable(data: CalendarData, table: CalendarTable, id =
     else entries[key] = own[key];
   }
   return entries;
+}
+
+/** A table's keys, and some that it has removed: the calendar's own before its base's, the locale's before its parent's. */
+export function listKeysByNearness(data: CalendarData, table: CalendarTable): string[] {
+  const entries = createDictionary<string>();
+  for (let id = data.calendarId; id !== ''; id = baseOf(table, id)) {
+    for (const sections of data.locale.chain) decodeTable(ownSection(sections, sectionOf(table, id)) ?? '', entries);
+  }
+  return Object.keys(entries);
 }

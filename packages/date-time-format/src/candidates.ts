@@ -1,7 +1,7 @@
 /** The patterns from which a skeleton chooses: the spec's [[formats]], before widths are adjusted. */
-import { append, join, map, sort } from '../../core/src/lists.ts';
+import { append, join, map } from '../../core/src/lists.ts';
 import { createDictionary } from '../../core/src/records.ts';
-import { lookUpInCalendar, readCalendarTable, type CalendarData } from './calendar-data.ts';
+import { listKeysByNearness, lookUpInCalendar, readCalendarTable, type CalendarData } from './calendar-data.ts';
 import { STYLES } from './settings.ts';
 import { isOneOf, type Field } from './pattern.ts';
 import { isNumeric, KIND_LETTERS, parseSkeleton, type Skeleton } from './skeleton.ts';
@@ -47,6 +47,8 @@ export function listCandidates(data: CalendarData): Candidate[] {
   for (const style of STYLES) addUnlisted(lookUpInCalendar(data, 'styles', `time.${style}`));
   for (const style of STYLES) addUnlisted(lookUpInCalendar(data, 'styles', `date.${style}`));
   const formats = readCalendarTable(data, 'formats');
-  for (const key of sort(Object.keys(formats))) add(parseSkeleton(key), formats[key]!, true);
+  for (const key of listKeysByNearness(data, 'formats')) {
+ if (formats[key]) add(parseSkeleton(key), formats[key], true);
+}
   return candidates;
 }

@@ -1,9 +1,7 @@
 /** Writers for the fields of a date: https://unicode.org/reports/tr35/tr35-dates.html#Date_Field_Symbol_Table */
-import { createDictionary } from '../../core/src/records.ts';
 import { replaceAll } from '../../core/src/replace-all.ts';
 import { lookUpInCalendar } from './calendar-data.ts';
 import { MONTH_KEYS } from './calendars/date.ts';
-import type { Context } from './context.ts';
 import type { FieldRequest, Writer } from './layout.ts';
 import { weekdayOf } from './local-time.ts';
 import { readNames } from './names.ts';
@@ -24,13 +22,20 @@ function createFieldNumberWriter(request: FieldRequest): NumberWriter {
   return createNumberWriter(request.context, findSystem(request), request.width);
 }
 
-function readEraName(context: Context, era: number, width: number): string {
-  return lookUpInCalendar(context.data, 'names', `era${era}`).split(';')[width === 4 || width === 5 ? width - 3 : 0];
+/** The Chinese cycles have no names, only numbers. */
+function readEraName({ context, width }: FieldRequest, era: number): string {
+  const names = lookUpInCalendar(context.data, 'names', `era${era}`).split(';');
+  return names[0] ? names[Math.max(width - 3, 0)] : createNumberWriter(context, context.numberingSystem, 1)(era);
 }
 
-export function createEraWriter({ context, width }: FieldRequest): Writer {
-  const names = createDictionary<string>();
-  return ({ date }) => (names[date.era] ??= readEraName(context, date.era, width));
+export function createEraWriter(request: FieldRequest): Writer {
+  let era = NaN;
+  let name = '';
+  return ({ date }) => {
+    if (date.era !== era) name = readEraName(request, date.era);
+    era = date.era;
+    return name;
+  };
 }
 
 export function createYearWriter(request: FieldRequest): Writer {

@@ -29,7 +29,9 @@ function resolveHourCycle({ data, values }: ResolvedLocale, hour12: boolean | un
 }
 
 function getFormatter(resolved: ResolvedLocale, hour12: boolean | undefined, settings: Settings): Formatter {
+  const tagNamesHourCycle = resolved.values.hc !== null && resolved.locale.indexOf('-hc-') >= 0;
   let key = resolved.cacheKey;
+  if (tagNamesHourCycle) key += '=';
   if (hour12 !== undefined) key += hour12 ? '+' : '-';
   if (settings.skeleton !== '') key += ` ${settings.skeleton}`;
   if (settings.dateStyle) key += `/${settings.dateStyle}`;
@@ -39,6 +41,7 @@ function getFormatter(resolved: ResolvedLocale, hour12: boolean | undefined, set
     formatters.set(key, {
       context: getContext(resolved),
       hourCycle: resolveHourCycle(resolved, hour12),
+      tagNamesHourCycle,
       settings,
       plans: createDictionary(),
     })

@@ -7,13 +7,15 @@ import type { Context } from './context.ts';
 import { compileLayout, type Layout } from './layout.ts';
 import { findField, isOneOf, joinPatterns, listFields, mapFields, selectFields } from './pattern.ts';
 import type { RangeLayout } from './range.ts';
-import { hourLetterOf, type HourCycle, type Settings } from './settings.ts';
+import { hourLetterOf, type HourCycle, type Settings, type Style } from './settings.ts';
 import { HOUR_LETTERS } from './skeleton.ts';
 
 /** What a DateTimeFormat has resolved, apart from its locale's tag and its zone. It is cached and shared. */
 export interface Formatter {
   readonly context: Context;
   readonly hourCycle: HourCycle;
+  /** Whether the locale's tag names the hour cycle, as en-u-hc-h23 does. */
+  readonly tagNamesHourCycle: boolean;
   readonly settings: Settings;
   /** By the name of their purpose; null where the settings show nothing of such a value. */
   readonly plans: Dictionary<Plan | null>;
@@ -70,6 +72,13 @@ function changeHourCycle(pattern: string): string {
   return skeleton;
 }
 
+/** As in ICU, a tag's hour cycle sets aside the locale's time styles for its available formats. */
+function matchTimeStyle({ context, hourCycle }: Formatter, style: Style): string {
+  const fields = style === 'short' ? 'm' : style === 'medium' ? 'ms' : 'msv';
+  const pattern = findBestPattern(context, hourLetterOf(hourCycle) + fields, false);
+  return mapFields(pattern, (field) => (isOneOf(field, 'v') ? (style === 'full' ? 'zzzz' : 'z') : field));
+}
+
 /** https://tc39.es/ecma402/#sec-date-time-style-format */
 function dateTimeStyleFormat(formatter: Formatter): Plan {
   const { context, hourCycle, settings } = formatter;
@@ -77,7 +86,7 @@ function dateTimeStyleFormat(formatter: Formatter): Plan {
   const read = (key: string, style: string | undefined): string =>
     style ? lookUpInCalendar(context.data, 'styles', `${key}.${style}`) : '';
   const date = read('date', dateStyle);
-  const time = read('time', timeStyle);
+  const time = timeStyle && formatter.tagNamesHourCycle ? matchTimeStyle(formatter, timeStyle) : read('time', timeStyle);
   const pattern = date && time ? joinPatterns(read('join', dateStyle), time, date) : date + time;
   if (time && !findField(time, hourLetterOf(hourCycle))) return matchSkeleton(formatter, changeHourCycle(pattern));
   return createPlan(context, pattern, read('numbers', dateStyle));

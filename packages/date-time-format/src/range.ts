@@ -1,5 +1,5 @@
 /** https://tc39.es/ecma402/#sec-partitiondatetimerangepattern */
-import { append, map } from '../../core/src/lists.ts';
+import { append, map, sort } from '../../core/src/lists.ts';
 import { compileLayout, writeLayout, writeLayoutToParts, type Emitter } from './layout.ts';
 import type { LocalTime } from './local-time.ts';
 import type { Plan } from './plan.ts';
@@ -26,7 +26,7 @@ function findGreatestDifference(start: LocalTime, end: LocalTime): string {
     const x = start.date;
     const y = end.date;
     if (x.era !== y.era) return 'G';
-    if (x.year !== y.year || Math.abs(x.relatedYear - y.relatedYear) > 1) return 'y';
+    if (x.year !== y.year) return 'y';
     return x.month !== y.month || x.isLeapMonth !== y.isLeapMonth ? 'M' : 'd';
   }
   if (start.hour !== end.hour) return start.hour < 12 === end.hour < 12 ? 'h' : 'a';
@@ -35,8 +35,10 @@ function findGreatestDifference(start: LocalTime, end: LocalTime): string {
   return start.millisecond !== end.millisecond ? 'S' : '';
 }
 
-function markSpan(emitters: readonly RangeEmitter[], first: number, last: number, source: Source): void {
-  for (let index = first; index <= last; index++) {
+/** Marks the emitters from the least of `indices` to the greatest. */
+function markSpan(emitters: readonly RangeEmitter[], indices: number[], source: Source): void {
+  const last = sort(indices, (a, b) => a - b)[indices.length - 1];
+  for (let index = indices[0]; index <= last; index++) {
     emitters[index].source = source;
     if (index < last) emitters[index].suffixSource = source;
   }
@@ -55,8 +57,8 @@ function assignSources(emitters: readonly RangeEmitter[]): boolean {
   }
   if (earlier.length === 0) return false;
   const isReversed = emitters[earlier[0]].showsEnd;
-  markSpan(emitters, Math.min(...later), Math.max(...later), isReversed ? 'startRange' : 'endRange');
-  markSpan(emitters, earlier[0], Math.max(...earlier), isReversed ? 'endRange' : 'startRange');
+  markSpan(emitters, later, isReversed ? 'startRange' : 'endRange');
+  markSpan(emitters, earlier, isReversed ? 'endRange' : 'startRange');
   return true;
 }
 

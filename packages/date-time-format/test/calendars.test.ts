@@ -65,7 +65,7 @@ test('Hebrew months have their CLDR keys, and Chinese years their place in the c
   });
   assert.deepEqual(hebrew, ['6:7', '7:8', '6:6', '7:7-yeartype-leap', '8:8']);
   assert.deepEqual(load('chinese')(daysOf('2023-03-22')), {
-    era: 0,
+    era: 78,
     year: 40,
     relatedYear: 2023,
     month: 2,

@@ -36,7 +36,7 @@ export function extractCalendarTables(locale: string): LocaleTables {
   function extractWhole(id: string): Record<CalendarTable, Table> {
     const type = CLDR_TYPES[id] ?? id;
     const calendar = readCalendar(type);
-    const styles = extractStyles(calendar, fields);
+    const styles = extractStyles(locale, type, calendar, fields);
     const overrides = Object.keys(styles).flatMap((key) => (key.startsWith('numbers.') && styles[key]) || []);
     return {
       names: { ...sharedNames, ...extractCalendarNames(type, id === GENERIC ? gregorian : calendar, gregorian) },

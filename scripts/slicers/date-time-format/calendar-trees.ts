@@ -34,20 +34,25 @@ function toTree(nodes: Json[]): Tree {
     if (name === '#text' || attributes.alt || ['provisional', 'unconfirmed'].includes(attributes.draft)) continue;
     if (name === 'alias') return { _alias: attributes.path };
     const text: string | undefined = children.length === 1 ? children[0]['#text'] : undefined;
+    if (text === INHERITED) continue;
     if (text === undefined || text.includes('\n')) tree[keyOf(name, attributes)] = toTree(children);
     else tree[keyOf(name, attributes)] = attributes.numbers ? { _value: text, _numbers: attributes.numbers } : text;
   }
   return tree;
 }
 
-function readOwnCalendars(locale: string): Tree {
+/** The type and the XML of each calendar in a locale's own file. */
+export function listCalendarElements(locale: string): [string, string][] {
   const name = locale.replace(/^und$/, 'root').replace(/-[a-z]{5,}$/, (variant) => variant.toUpperCase());
   const xml = readText(`cldr/3rdparty/cldr/common/main/${name.replaceAll('-', '_')}.xml`);
-  const wanted = [...xml.matchAll(/<calendar type="([^"]+)">.*?<\/calendar>/gs)]
-    .filter(([, type]) => !FROM_JSON.includes(type))
-    .flatMap(([element]) => element.split('\n'))
-    .filter((line) => !line.includes(INHERITED));
-  return toTree(parser.parse(wanted.join('\n')));
+  return [...xml.matchAll(/<calendar type="([^"]+)">.*?<\/calendar>/gs)].map(([element, type]) => [type, element]);
+}
+
+function readOwnCalendars(locale: string): Tree {
+  const wanted = listCalendarElements(locale).filter(([type]) => !FROM_JSON.includes(type));
+  const xml = wanted.map(([, element]) => element).join('');
+  // The release of the JSON has corrected this pattern in the calendars that it has.
+  return toTree(parser.parse(xml.replaceAll(`"Hv">HH'h' v<`, '"Hv">HH v<')));
 }
 
 function isLeaf(tree: Tree): boolean {
@@ -93,6 +98,11 @@ function followAlias(from: readonly string[], alias: string): string[] {
 }
 
 const root = readOwnCalendars('und');
+
+/** The calendar whose date patterns the root locale gives to `type`. */
+export function findPatternAlias(type: string): string {
+  return followAlias([type, 'dateFormats'], root[type].dateFormats._alias)[0];
+}
 
 /** Returns a reader of the locale's calendars, by CLDR's name for them. */
 export function readCalendars(locale: string): (type: string) => Tree {

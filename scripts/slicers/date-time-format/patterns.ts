@@ -2,6 +2,7 @@
 import { entriesOf, type Json } from '../../lib/sources.ts';
 import type { Table } from '../../lib/tables.ts';
 import type { Tree } from './calendar-trees.ts';
+import { findAtTimeSource, findStyleSource } from './style-sources.ts';
 
 const LENGTHS = ['full', 'long', 'medium', 'short'];
 
@@ -29,18 +30,24 @@ const textOf = (leaf: Tree): string => leaf._value ?? leaf;
 /** Variants, and the patterns of weeks, which depend on a plural category. */
 const isPlainKey = ([key]: [string, unknown]): boolean => !key.includes('-');
 
-export function extractStyles(calendar: Tree, fields: Json): Table {
-  const { dateFormats, timeFormats, dateTimeFormats } = calendar;
+/** The fallback of the interval formats is plain text, and everything else a pattern. */
+function quoteLiterals(template: string): string {
+  return template.replaceAll("'", "''").replace(/[A-Za-z]+/g, "'$&'");
+}
+
+export function extractStyles(locale: string, type: string, { dateTimeFormats }: Tree, fields: Json): Table {
+  const source = findStyleSource(locale, type);
+  const atTimeJoins = findAtTimeSource(locale, type)?.dateTimeFormats;
   const table: Table = {
-    range: dateTimeFormats.intervalFormats.intervalFormatFallback,
-    rangeJoin: dateTimeFormats.medium.standard.pattern,
+    range: quoteLiterals(dateTimeFormats.intervalFormats.intervalFormatFallback),
+    rangeJoin: findStyleSource(locale, 'gregorian').dateTimeFormats.medium.standard.pattern,
   };
   for (const length of LENGTHS) {
-    const date = dateFormats[length].dateFormat.pattern;
+    const date = source.dateFormats[length].dateFormat.pattern;
     table[`date.${length}`] = textOf(date);
     table[`numbers.${length}`] = date._numbers;
-    table[`time.${length}`] = textOf(timeFormats[length].timeFormat.pattern);
-    table[`join.${length}`] = dateTimeFormats[length].atTime.pattern;
+    table[`time.${length}`] = textOf(source.timeFormats[length].timeFormat.pattern);
+    table[`join.${length}`] = (atTimeJoins?.[length].atTime ?? source.dateTimeFormats[length].standard).pattern;
   }
   for (const [letter, [item, field]] of Object.entries(APPEND_ITEMS)) {
     const pattern: string = dateTimeFormats.appendItems[item] ?? DEFAULT_APPEND_ITEM;

@@ -25,6 +25,9 @@ const TEXT = ['narrow', 'short', 'long'];
 const ZONE_NAMES = ['short', 'long', 'shortOffset', 'longOffset', 'shortGeneric', 'longGeneric'];
 const TIME_ZONES = [...Intl.supportedValuesOf('timeZone'), 'UTC', '+05:30', '-08:00'];
 
+/** Those of which CLDR has a pattern with "Y" for "y". */
+const WEEK_YEAR_LOCALES = /^(ak|de-CH|gd|gl|kok|ksh|my|sc|te)\b/;
+
 const DAY = 86_400_000;
 const SPANS = [1000, 60_000, 3_600_000, DAY / 2, DAY, 20 * DAY, 300 * DAY, 4000 * DAY];
 
@@ -54,13 +57,19 @@ function generateOptions(random: Random): Record<string, unknown> {
   };
 }
 
+/** Node aborts when it is asked for the parts of a pattern that has the week-based year. */
+function pickMethod(random: Random, locale: string): Case['method'] {
+  return random.pick(WEEK_YEAR_LOCALES.test(locale) ? METHODS.filter((name) => !name.endsWith('Parts')) : METHODS);
+}
+
 const service: ParityService<Case> = {
   name: 'DateTimeFormat',
   threshold: 99.5,
   generate(random, locale) {
     const start = random.integer(Date.UTC(random.chance(0.1) ? 1880 : 1970), Date.UTC(2040));
     const end = start + random.integer(0, random.pick(SPANS));
-    return { locale, options: generateOptions(random), method: random.pick(METHODS), start, end };
+    const options = generateOptions(random);
+    return { locale, options, method: pickMethod(random, locale), start, end };
   },
   run(realm, { locale, options, method, start, end }) {
     if (method.startsWith('toLocale')) return new realm.Date(start)[method](locale, options);

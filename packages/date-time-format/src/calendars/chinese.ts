@@ -78,8 +78,8 @@ export function createChineseConverter(table: string): DateConverter {
     const index = findLastAtMost(monthStarts, epochDays);
     const month = leapIndex > 0 && index >= leapIndex ? index : index + 1;
     return {
-      era: 0,
-      // A cycle started in the year 4.
+      // The 45th cycle started in the year 4.
+      era: Math.floor((relatedYear - 4) / 60) + 45,
       year: modulo(relatedYear - 4, 60) + 1,
       relatedYear,
       month,

@@ -1,7 +1,7 @@
 /** What all calendars share. Days are counted from 1970-01-01, and months and days of the month from 1. */
 
 export interface CalendarDate {
-  /** CLDR's index of the era. In the Japanese calendar, 0 and 1 are the Gregorian eras. */
+  /** CLDR's index of the era. In the Japanese calendar, 0 and 1 are the Gregorian eras. For chinese and dangi, the cycle's number. */
   readonly era: number;
   /** The year in the era. For chinese and dangi, the year in the cycle of sixty. */
   readonly year: number;
