@@ -48,7 +48,7 @@ export function listCandidates(data: CalendarData): Candidate[] {
   for (const style of STYLES) addUnlisted(lookUpInCalendar(data, 'styles', `date.${style}`));
   const formats = readCalendarTable(data, 'formats');
   for (const key of listKeysByNearness(data, 'formats')) {
- if (formats[key]) add(parseSkeleton(key), formats[key], true);
-}
+    if (formats[key]) add(parseSkeleton(key), formats[key], true);
+  }
   return candidates;
 }

@@ -86,7 +86,8 @@ function dateTimeStyleFormat(formatter: Formatter): Plan {
   const read = (key: string, style: string | undefined): string =>
     style ? lookUpInCalendar(context.data, 'styles', `${key}.${style}`) : '';
   const date = read('date', dateStyle);
-  const time = timeStyle && formatter.tagNamesHourCycle ? matchTimeStyle(formatter, timeStyle) : read('time', timeStyle);
+  const time =
+    timeStyle && formatter.tagNamesHourCycle ? matchTimeStyle(formatter, timeStyle) : read('time', timeStyle);
   const pattern = date && time ? joinPatterns(read('join', dateStyle), time, date) : date + time;
   if (time && !findField(time, hourLetterOf(hourCycle))) return matchSkeleton(formatter, changeHourCycle(pattern));
   return createPlan(context, pattern, read('numbers', dateStyle));
