@@ -1,7 +1,7 @@
 /**
  * The fast path. A cluster is a stretch of text whose elements do not depend on its neighbours: mostly one character,
  * else a letter with its marks, a possible contraction or a number. The table holds the elements of characters and of
- * short sequences, as a collation table with canonical closure would, but gets each entry only when text first needs it.
+ * short sequences, as a collation table with canonical closure would, but gets each entry on first use.
  */
 import { append, slice } from '../../core/src/lists.ts';
 import { createDictionary, type Dictionary } from '../../core/src/records.ts';
@@ -26,7 +26,7 @@ export interface Cluster {
   readonly joinsAfter: number;
   /** Its value if it is a digit and ordering is numeric, else -1. */
   readonly digit: number;
-  /** Its primary weight if it is plain: one code unit, a letter with at most accents, that joins nothing before it. Else 0. */
+  /** Its primary weight if it is plain, else 0. Plain is a letter, perhaps accented, that joins nothing before it. */
   readonly plainPrimary: number;
   /** The entries that are one character longer, by its code point. */
   longer: Dictionary<Cluster> | null;
@@ -44,7 +44,7 @@ export interface ClusterTable {
 /** In code units. */
 const MAX_SEQUENCE_LENGTH = 4;
 /** With more entries than this, the table starts afresh. It is more than the characters of any one language. */
-const MAX_ENTRY_COUNT = 16384;
+const MAX_ENTRY_COUNT = 32768;
 
 function fillPage<Value>(value: Value): Value[] {
   const page: Value[] = [];

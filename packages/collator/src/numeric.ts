@@ -22,8 +22,8 @@ export function primaryOfNumber(value: number): number {
 }
 
 /**
- * The primary weights of a run of digits. A large number has a weight that all large numbers share, then the count of its
- * significant digits, then those digits in groups.
+ * The primary weights of a run of digits. A large number has a weight that all large numbers share, then the count
+ * of its significant digits, then those digits in groups.
  */
 export function primariesOfDigits(digits: string): number[] {
   const primaries = [primaryOfNumber(SMALL_NUMBER_LIMIT), 0];

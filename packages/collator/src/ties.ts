@@ -5,8 +5,8 @@ import type { Weights } from './weight-space.ts';
 import { SECONDARY, weightAt } from './weights.ts';
 
 /**
- * The difference between the texts so far, after one more element of each. A difference is the index of its level in the
- * plan, with the sign of the order, or 0 for none. The earlier one stands unless the elements differ at a stronger level.
+ * The difference between the texts so far, after one more element of each. A difference is the index of its level
+ * in the plan, with the sign of the order, or 0 for none. The earlier one stands unless a stronger level differs.
  *
  * An element that is weaker than the one opposite is set against null. That gives the right order, because at its own
  * level it outweighs every stronger element: https://www.unicode.org/reports/tr10/#WF2

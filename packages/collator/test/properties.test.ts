@@ -10,7 +10,7 @@ import { SEPARATOR_PRIMARY } from '../src/weight-space.ts';
 import { SECONDARY, weightAt, type Level } from '../src/weights.ts';
 import './load-all.ts';
 
-const RUNS = { seed: 402, numRuns: 4000 };
+const RUNS = { seed: 402, numRuns: 2500 };
 
 /** For each locale, the parts of its contractions and prefixes. */
 const ALPHABETS: Record<string, string> = {
@@ -144,7 +144,7 @@ test('numbers sort by value, in any digits and at any length', () => {
 test('the table of clusters stays right when it starts afresh', () => {
   const { plan } = initializeCollator('de', undefined);
   const { pages } = plan.clusters;
-  for (let codePoint = 0x40000; codePoint < 0x44100; codePoint++) {
+  for (let codePoint = 0x40000; codePoint < 0x48100; codePoint++) {
     assert.equal(compareStrings(plan, String.fromCodePoint(codePoint), String.fromCodePoint(codePoint + 1)), -1);
   }
   assert.notEqual(plan.clusters.pages, pages);

@@ -73,7 +73,7 @@ function currentElements(builder: Builder, prefix: string, text: string): Draft[
   return elementsOf(prefix, text, (codePoint) => currentMappings(builder, codePoint));
 }
 
-/** The last element so far that has the weights of `weights` before `level`, and follows it directly or by tailoring. */
+/** The last element that has been tailored after `weights` at `level` or a weaker one, or else `weights`. */
 function lastTailoredAfter(builder: Builder, weights: Weights, level: RuleLevel): Draft {
   const path = [...toDraft(builder, weights).path];
   for (let index = level; index < path.length; index++) {
@@ -106,7 +106,7 @@ function logicalPosition(builder: Builder, name: string): Draft {
   }
 }
 
-/** Replaces the weight at `level` of the position's last element that has one, and drops the weaker elements after it. */
+/** Replaces the weight at `level` of the position's last element that has one, and drops the elements after it. */
 function movePosition(
   builder: Builder,
   level: RuleLevel,

@@ -1,5 +1,6 @@
 /**
- * The reader of FractionalUCA.txt: https://www.unicode.org/reports/tr35/tr35-collation.html#File_Format_FractionalUCA_txt
+ * The reader of FractionalUCA.txt:
+ * https://www.unicode.org/reports/tr35/tr35-collation.html#File_Format_FractionalUCA_txt
  * Weights stay strings of hexadecimal bytes, which sort as the weights do. An ignorable one is "".
  */
 import { readText } from '../../lib/sources.ts';
