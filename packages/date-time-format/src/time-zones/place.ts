@@ -27,7 +27,7 @@ export function findInSection(sections: Sections, section: string, key: string):
 }
 
 export function readPlace(sections: Sections, key: string): Place {
-  const [country, metazones, historyKey] = findInSection(sections, 'zones', key)!.split(';');
+  const [country, metazones, historyKey] = `${findInSection(sections, 'zones', key)!};`.split(';');
   const history = decodeHistory(findInSection(sections, 'histories', historyKey || key)!);
   return { key, country: country.slice(0, 2), standsForCountry: country.length > 2, metazones, history, sections };
 }
