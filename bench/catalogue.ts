@@ -40,8 +40,5 @@ export async function writeDriver(): Promise<string> {
   ].join('\n');
   const stdin = { contents, resolveDir: inRoot('bench') };
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', target: 'es2022', write: false });
-  return writeScratchFile(
-    'driver.js',
-    `(function () {\n${await lowerToEs5(outputFiles[0].text, { type: 'es6' })}})();`,
-  );
+  return writeScratchFile('driver.js', `(function () {\n${await lowerToEs5(outputFiles[0].text)}})();`);
 }

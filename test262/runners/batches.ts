@@ -11,7 +11,7 @@ import { readTests, type Outcome, type Test } from '../suite.ts';
 import { findMissingFeatures, whyNotRunnable } from './features.ts';
 import type { Job, Runner } from './runner.ts';
 
-const HOST = inRoot('test262/runners/batch-host.es5.js');
+const HOST_SCRIPTS = ['library.es5.js', 'batch-host.es5.js'].map((file) => inRoot('test262/runners', file));
 const BATCH_SIZE = 300;
 
 /** Beyond this many in a batch, something is broken for all, and a process for each would only take long. */
@@ -51,7 +51,7 @@ function toOutcome({ file, strict }: Test, message: string): Outcome {
 async function runBatch(job: Job, tests: readonly Test[]): Promise<Outcome[]> {
   if (tests.length === 0) return [];
   const program = writeScratchFile('batch.js', toProgram(job.engine, tests));
-  const { stdout, stderr, status } = await job.engine.run([...job.scripts, HOST, program]);
+  const { stdout, stderr, status } = await job.engine.run([...job.scripts, ...HOST_SCRIPTS, program]);
   const reports = stdout.split(/\r?\n/).filter((line) => line.startsWith(MARK));
   if (reports.length === 0) {
     return tests.map((test) =>

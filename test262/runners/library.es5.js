@@ -1,0 +1,57 @@
+// What the tests themselves use of newer editions, where an engine lacks it. It is added after the script under test
+// has loaded, so that script's own feature tests see the engine as it is.
+(function (global) {
+  'use strict';
+
+  function provide(target, key, value) {
+    if (!target[key]) Object.defineProperty(target, key, { value: value, writable: true, configurable: true });
+  }
+
+  function iterateByIndex() {
+    var list = this;
+    var index = 0;
+    return {
+      next: function () {
+        return index < list.length ? { value: list[index++], done: false } : { value: undefined, done: true };
+      },
+    };
+  }
+
+  provide(Array.prototype, Symbol.iterator, iterateByIndex);
+
+  provide(Array.prototype, 'includes', function (item) {
+    return this.indexOf(item) >= 0;
+  });
+
+  provide(Array.prototype, 'find', function (matches) {
+    return this.filter(matches)[0];
+  });
+
+  provide(Array, 'from', function (source, convert) {
+    var iterator = (source[Symbol.iterator] || iterateByIndex).call(source);
+    var items = [];
+    for (var step = iterator.next(); !step.done; step = iterator.next()) items.push(step.value);
+    return convert ? items.map(convert) : items;
+  });
+
+  provide(Object, 'entries', function (object) {
+    return Object.keys(object).map(function (key) {
+      return [key, object[key]];
+    });
+  });
+
+  provide(Object, 'values', function (object) {
+    return Object.keys(object).map(function (key) {
+      return object[key];
+    });
+  });
+
+  // The tests count distinct strings with it.
+  provide(global, 'Set', function (source) {
+    var items = Array.from(source).filter(function (item, index, all) {
+      return all.indexOf(item) === index;
+    });
+    this.size = items.length;
+    this[Symbol.iterator] = iterateByIndex.bind(items);
+  });
+})(this);
