@@ -2,6 +2,7 @@
 import { defineToStringTag, setNameAndLength } from './builtins.ts';
 import { isObject } from './conversions.ts';
 import { createDictionary, defineHidden, defineWith } from './records.ts';
+import { registry } from './registry.ts';
 import { requireSlots, type SlotStore } from './slots.ts';
 
 export interface ConstructorDefinition<Slots> {
@@ -84,6 +85,7 @@ export function createConstructor<Slots>(definition: ConstructorDefinition<Slots
       );
   defineHidden(prototype, 'constructor', constructor);
   defineToStringTag(prototype, store.brand);
+  registry.constructors[name] ??= constructor;
   return constructor;
 }
 

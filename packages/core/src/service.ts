@@ -39,5 +39,6 @@ export function defineService(
   extensionKeys: readonly ExtensionKey[],
   needsNoSlices = false,
 ): Service {
+  registry.services[name] ??= { kind, needsNoSlices };
   return { name, kind, root, extensionKeys, needsNoSlices, resolutions: createCache(128, registry) };
 }

@@ -20,6 +20,8 @@ export function decodeTable(table: string, entries = createDictionary<string>())
   for (let start = 1; start < table.length;) {
     const equals = table.indexOf('=', start);
     const end = table.indexOf('|', equals);
+    // A hosted file may be damaged.
+    if (equals < 0 || end < 0) break;
     const key = table.slice(start, equals);
     const value = table.slice(equals + 1, end);
     if (value === REMOVED) delete entries[key];

@@ -2,6 +2,7 @@
 import { defineGetter, defineMethod } from '../../core/src/builtins.ts';
 import { createCache } from '../../core/src/cache.ts';
 import { createConstructor } from '../../core/src/constructors.ts';
+import { makeLocaleReadableByHost } from '../../core/src/host-interop.ts';
 import {
   formatLanguageId,
   requireLanguageTag,
@@ -28,6 +29,8 @@ export const Locale = createConstructor({
   initialize: initializeLocale,
   withoutNew: 'throw',
 }) as LocaleConstructor;
+
+makeLocaleReadableByHost(Locale.prototype);
 
 /** Shared between instances, so never changed. */
 const parsedTags = createCache<LanguageTag>(64);
