@@ -1,4 +1,5 @@
 /** Text that varies with the plural category. The encoder is scripts/slicers/number-format/forms.ts. */
+import { append } from '../../core/src/lists.ts';
 import { OTHER } from '../../plural-rules/src/rules.ts';
 
 export const FORM_SEPARATOR = '=';
@@ -14,6 +15,10 @@ export function decodeForms(encoded: string): string[] {
   const items = encoded.split(FORM_SEPARATOR);
   const other = items[0];
   const forms = [other, other, other, other, other, other];
-  for (let index = 1; index < items.length; index++) forms[Number(items[index].charAt(0))] = items[index].slice(1);
+  for (let index = 1; index < items.length; index++) {
+    const category = Number(items[index].charAt(0));
+    if (category === EXACTLY_ONE) append(forms, items[index].slice(1));
+    else forms[category] = items[index].slice(1);
+  }
   return forms;
 }

@@ -30,6 +30,7 @@ const service: ParityService<Case> = {
   explained: [
     {
       kind: 'A range whose ends round alike',
+      breaksSpec: true,
       why: 'The spec gives it the category of that one number.',
       matches: ({ input: { method, locale, options, values } }) =>
         method === 'selectRange' &&
