@@ -44,7 +44,12 @@ export async function lowerToEs5(code: string): Promise<string> {
   // Only the loose mode lowers these without helpers, and only the strict one does so for `for...of`.
   const include = ['destructuring', 'parameters', 'spread', 'computed-properties'].map((name) => `transform-${name}`);
   const indexed = await lower(code, { targets: { chrome: '120' }, include, loose: true });
-  const lowered = await lower(indexed, { targets: { ie: '9' } });
+  return lower(indexed, { targets: { ie: '9' } });
+}
+
+/** Lowers code that ships. swc's helpers are large and slow, and use built-ins that ES5 lacks. */
+export async function lowerWithoutHelpers(code: string): Promise<string> {
+  const lowered = await lowerToEs5(code);
   const helper = SWC_HELPER.exec(lowered)?.[1];
   if (helper) {
     const files = [...code.matchAll(/^\/\/ (packages\/\S+)$/gm)].map(([, file]) => file).join(', ');

@@ -1,7 +1,7 @@
 /** The ESM and CommonJS builds: an entry for each subpath, and chunks for what entries share. */
 import { relative } from 'node:path';
 import { inRoot } from '../lib/paths.ts';
-import { bundleSource, lowerToEs5 } from './compile.ts';
+import { bundleSource, lowerWithoutHelpers } from './compile.ts';
 import { INSTALLED_DATA, moduleEntries } from './entries.ts';
 import type { Files } from './steps.ts';
 
@@ -29,7 +29,7 @@ async function parseChunk(code: string): Promise<Module> {
   const imports = [...code.matchAll(IMPORT)].map(([, list, path]) => ({ path, bindings: parseBindings(list) }));
   return {
     imports: imports.filter(({ bindings }) => bindings.length > 0),
-    body: await lowerToEs5(code.replace(IMPORT, '').replace(EXPORT, '')),
+    body: await lowerWithoutHelpers(code.replace(IMPORT, '').replace(EXPORT, '')),
     exports: parseBindings(EXPORT.exec(code)?.[1]),
   };
 }
@@ -47,7 +47,12 @@ function toCommonJs({ imports, body, exports }: Module): string {
     const copies = bindings.map(([name, alias]) => `${alias} = $${index}.${name}`);
     return `var $${index} = require("${path}"), ${copies.join(', ')};\n`;
   });
-  const tail = exports.map(([name, alias]) => `exports.${alias} = ${name};\n`);
+  // Assigning "toString" would throw where Object.prototype is frozen.
+  const tail = exports.map(([name, alias]) =>
+    alias in Object.prototype
+      ? `Object.defineProperty(exports, "${alias}", { value: ${name} });\n`
+      : `exports.${alias} = ${name};\n`,
+  );
   return `"use strict";\n${head.join('')}${body}${tail.join('')}`;
 }
 

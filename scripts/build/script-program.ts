@@ -6,7 +6,7 @@ import { minify, parse, type ExportNamedDeclaration, type Identifier, type Modul
 import { transform } from 'esbuild';
 import type { Program, Statement } from '../../packages/cli/src/program.ts';
 import { ROOT } from '../lib/paths.ts';
-import { bundleSource, lowerToEs5 } from './compile.ts';
+import { bundleSource, lowerWithoutHelpers } from './compile.ts';
 import { scriptEntry } from './entries.ts';
 import type { Files } from './steps.ts';
 
@@ -30,7 +30,7 @@ const FILE_COMMENT = '/*! file */';
 async function compileProgram(): Promise<string> {
   const [{ text }] = await bundleSource({ stdin: { contents: scriptEntry(), resolveDir: ROOT }, minifySyntax: true });
   const exportsAt = text.lastIndexOf('\nexport {');
-  const lowered = await lowerToEs5(
+  const lowered = await lowerWithoutHelpers(
     text.slice(0, exportsAt).replace(/^\/\/ \S+\.ts$/gm, (line) => `${line}\n${FILE_CALL}`),
   );
   // esbuild shortens the syntax without inlining functions, which would cost a closure on every call.

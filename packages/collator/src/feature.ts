@@ -1,5 +1,4 @@
 import { defineMethod } from '../../core/src/builtins.ts';
-import { restoreFastProperties } from '../../core/src/fast-prototype.ts';
 import type { Feature } from '../../core/src/feature.ts';
 import { installCaseMapping } from './case-mapping/index.ts';
 import { Collator } from './index.ts';
@@ -9,7 +8,6 @@ import { shouldPolyfill } from './should-polyfill.ts';
 function installMethods(): void {
   defineMethod(String.prototype, 'localeCompare', 1, localeCompare);
   installCaseMapping();
-  restoreFastProperties(String.prototype);
 }
 
 export const feature: Feature = {

@@ -1,6 +1,7 @@
 /** The installer. */
 import { defineToStringTag } from './builtins.ts';
 import { isObject } from './conversions.ts';
+import { restoreFastProperties } from './fast-prototype.ts';
 import { globalObject } from './global-object.ts';
 import { append, indexOf, map } from './lists.ts';
 import { getCanonicalLocales } from './locale-list.ts';
@@ -84,4 +85,6 @@ export function install(features: readonly Feature[], force: boolean): void {
     installMember('getCanonicalLocales', getCanonicalLocales);
   }
   installAll(features, force, []);
+  restoreFastProperties(String.prototype);
+  restoreFastProperties(Number.prototype);
 }

@@ -1,0 +1,34 @@
+/**
+ * `npm run test:clients [-- FILTER]`: packs the built package, installs it outside the checkout, and runs the
+ * test files here whose names hold FILTER against that copy.
+ */
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCommand, UnavailableError, UsageError } from '../../scripts/lib/command-line.ts';
+import { ensureInstalled } from '../../scripts/lib/install.js';
+import { ROOT } from '../../scripts/lib/paths.ts';
+import { execute, scratchPath } from '../../scripts/lib/processes.ts';
+import { findEngine } from '../engines/engines.ts';
+import { CLIENTS, createProject, npm } from './project.ts';
+
+async function pack(folder: string): Promise<string> {
+  mkdirSync(folder);
+  const name = await npm(ROOT, 'pack', '--silent', '--pack-destination', folder);
+  return join(folder, name.trim());
+}
+
+await runCommand(async () => {
+  const filter = process.argv[2] ?? '';
+  const files = readdirSync(CLIENTS).filter((file) => file.endsWith('.test.ts') && file.includes(filter));
+  if (files.length === 0) throw new UsageError(`No test file in tests/clients has "${filter}" in its name`);
+  if (!ensureInstalled(CLIENTS, ['--ignore-scripts'])) throw new UnavailableError('The clients cannot be installed');
+  // This installs the engines, before tests that run in parallel each try to.
+  findEngine('hermes');
+
+  const tarball = await pack(scratchPath('packed'));
+  const project = await createProject(tarball);
+  const env = { ...process.env, INTL402_TARBALL: tarball, INTL402_PROJECT: project };
+  const args = ['--import=tsx', '--test', '--test-reporter=spec', '--test-concurrency=2', ...files];
+  const { status } = await execute(process.execPath, args, { cwd: CLIENTS, env, stdio: 'inherit' });
+  return status === 0;
+});

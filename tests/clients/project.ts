@@ -1,0 +1,66 @@
+/** Projects outside the checkout that have the package installed, as a user's has. */
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inRoot } from '../../scripts/lib/paths.ts';
+import { execute, outputOf, scratchPath } from '../../scripts/lib/processes.ts';
+
+export const CLIENTS = inRoot('tests/clients');
+
+/** Without NODE_TEST_CONTEXT, which would make a child report to this test runner, and with fixed settings. */
+const ENVIRONMENT = { ...process.env, NODE_TEST_CONTEXT: undefined, TZ: 'UTC', LC_ALL: 'en_US.UTF-8' };
+
+/** Runs a program that must succeed, and gives what it printed. */
+export async function run(folder: string, program: string, ...args: string[]): Promise<string> {
+  return outputOf([program, ...args].join(' '), await execute(program, args, { cwd: folder, env: ENVIRONMENT }));
+}
+
+export function node(folder: string, ...args: string[]): Promise<string> {
+  return run(folder, process.execPath, ...args);
+}
+
+/** The npm that started the tests, since on Windows "npm" is no program. */
+export function npm(folder: string, ...args: string[]): Promise<string> {
+  const script = process.env.npm_execpath;
+  return script ? node(folder, script, ...args) : run(folder, 'npm', ...args);
+}
+
+/** Runs the `intl402` command that is installed for `folder`. */
+export function intl402(folder: string, ...args: string[]): Promise<string> {
+  return npm(folder, 'exec', '--no', '--', 'intl402', ...args);
+}
+
+/** `source` is what `npm install` takes: a tarball or a git URL. */
+export async function createProject(source: string): Promise<string> {
+  const folder = scratchPath('project');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "name": "app", "private": true }\n');
+  await npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  return folder;
+}
+
+function fromMain(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error('Run these tests with `npm run test:clients`, which installs the package first');
+  return value;
+}
+
+export const packedTarball = (): string => fromMain('INTL402_TARBALL');
+
+/** The project in which the packed package is installed. */
+export const sharedProject = (): string => fromMain('INTL402_PROJECT');
+
+/** Copies apps/<name> to a new folder of the shared project, and links the client packages that it imports. */
+export function copyApp(name: string, folderName: string, packages: readonly string[] = []): string {
+  const folder = join(sharedProject(), folderName);
+  cpSync(join(CLIENTS, 'apps', name), folder, { recursive: true });
+  mkdirSync(join(folder, 'node_modules'));
+  for (const each of packages) {
+    symlinkSync(join(CLIENTS, 'node_modules', each), join(folder, 'node_modules', each), 'junction');
+  }
+  return folder;
+}
+
+/** The file of a client package's command. */
+export function clientCommand(path: string): string {
+  return join(CLIENTS, 'node_modules', path);
+}
