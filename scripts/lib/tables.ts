@@ -20,7 +20,8 @@ export function encodeTable(table: Table, inherited: Table = {}): string {
 }
 
 function packItem(item: string, base: string): string {
-  if (/[!-*]/.test(item)) throw new Error(`A packed table cannot hold ${JSON.stringify(item)}.`);
+  if (Array.from(MARKS).some((mark) => item.includes(mark)))
+    throw new Error(`A packed table cannot hold ${JSON.stringify(item)}.`);
   let shared = 0;
   while (shared < MARKS.length - 1 && shared < item.length && item[shared] === base[shared]) shared++;
   return MARKS[shared] + item.slice(shared);
@@ -33,4 +34,10 @@ export function packTable(table: Table): string {
     .sort();
   const packedKeys = keys.map((key, index) => packItem(key, keys[index - 1] ?? ''));
   return [...packedKeys, ...keys.map((key) => packItem(table[key]!, key))].join('');
+}
+
+/** For language tags, whose case follows from their shape. Capitals are rare in code, so they cost more to gzip. */
+export function packLowercase(table: Table): string {
+  const entries = Object.entries(table).map(([key, value]) => [key.toLowerCase(), value?.toLowerCase()]);
+  return packTable(Object.fromEntries(entries));
 }

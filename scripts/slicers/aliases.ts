@@ -4,7 +4,7 @@ import { isRegionSubtag, isUnicodeType, parseLanguageTag } from '../../packages/
 import { LIKELY_SUBTAGS, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readSupplemental, sourcePath, type Json } from '../lib/sources.ts';
-import { encodeTable, packTable, type Table } from '../lib/tables.ts';
+import { encodeTable, packLowercase, packTable, type Table } from '../lib/tables.ts';
 
 type Rule = [source: string, replacement: string];
 
@@ -75,14 +75,14 @@ export function slice(): SlicerOutput {
   const regions = Object.fromEntries(readRules('territoryAlias').filter(([source]) => isRegionSubtag(source)));
   const { languages, compoundVariants, variants } = languageTables();
   const aliases = {
-    languages: packTable(languages),
-    regions: packTable(regions),
+    languages: packLowercase(languages),
+    regions: packLowercase(regions),
     subdivisions: packTable(subdivisionAliases()),
     compoundVariants: encodeTable(compoundVariants),
     variants: encodeTable(variants),
     scripts: encodeTable(Object.fromEntries(readRules('scriptAlias'))),
-    likelySuccessors: encodeTable(likelySuccessors(regions)),
-    values: encodeTable(valueAliases()),
+    likelySuccessors: packLowercase(likelySuccessors(regions)),
+    values: packTable(valueAliases()),
   };
   return { embedded: { aliases } };
 }

@@ -1,13 +1,13 @@
 /** The index of packages/core/src/locale-index.ts. */
 import { findAliases, LOCALES, parentOf, subtagsOf, truncate } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
-import { encodeTable } from '../lib/tables.ts';
+import { packLowercase } from '../lib/tables.ts';
 
 function describeRelation(locale: string, alias: string | undefined): string {
   if (alias) return `=${alias === truncate(locale) ? '' : alias}`;
   const parent = parentOf(locale);
   if (parent === truncate(locale)) return '';
-  return `<${parent === 'und' ? '' : parent}`;
+  return `:${parent === 'und' ? '' : parent}`;
 }
 
 export function slice(): SlicerOutput {
@@ -21,5 +21,5 @@ export function slice(): SlicerOutput {
     if (entry) rows[language].push(entry);
   }
   const table = Object.fromEntries(Object.entries(rows).map(([language, entries]) => [language, entries.join(',')]));
-  return { embedded: { 'locale-index': { index: encodeTable(table) } } };
+  return { embedded: { 'locale-index': { index: packLowercase(table) } } };
 }

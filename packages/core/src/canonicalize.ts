@@ -1,6 +1,6 @@
 /** Replacing aliases: https://unicode.org/reports/tr35/#LocaleId_Canonicalization */
 import * as aliases from '../../../data/embedded/aliases.ts';
-import { asciiLowercase } from './ascii.ts';
+import { asciiLowercase, asciiUppercase } from './ascii.ts';
 import { createCache } from './cache.ts';
 import { formatLanguageTag, requireLanguageTag, type LanguageId, type LanguageTag } from './language-tag.ts';
 import { append, contains, sort, split } from './lists.ts';
@@ -10,6 +10,8 @@ import { findInTable } from './tables.ts';
 
 const findLanguageAlias = createPackedLookup(aliases.languages);
 const findRegionAlias = createPackedLookup(aliases.regions);
+const findLikelySuccessor = createPackedLookup(aliases.likelySuccessors);
+const findValueAlias = createPackedLookup(aliases.values);
 const findSubdivisionAlias = createPackedLookup(aliases.subdivisions);
 
 /** Applies the rule `source` -> `replacement` if it matches. Both are language ids; "und" is any language. */
@@ -34,7 +36,7 @@ function applyRule(id: LanguageId, source: string, replacement: string | undefin
 }
 
 function applyLanguageRule(id: LanguageId, source: string): boolean {
-  return applyRule(id, source, findLanguageAlias(source));
+  return applyRule(id, source, findLanguageAlias(asciiLowercase(source)));
 }
 
 /** `rules` lists "source>replacement" pairs under the first variant of each source. */
@@ -57,12 +59,10 @@ function replaceScript(id: LanguageId): boolean {
 
 /** A region that has split becomes the successor where the language is most likely spoken, or the first. */
 function replaceRegion(id: LanguageId): boolean {
-  const successors = id.region && findRegionAlias(id.region)?.split(' ');
+  const successors = id.region && findRegionAlias(asciiLowercase(id.region))?.split(' ');
   if (!successors) return false;
-  const likely =
-    findInTable(aliases.likelySuccessors, `${id.language}-${id.script}`) ??
-    findInTable(aliases.likelySuccessors, id.language);
-  id.region = contains(successors, likely) ? likely : successors[0];
+  const likely = findLikelySuccessor(asciiLowercase(`${id.language}-${id.script}`)) ?? findLikelySuccessor(id.language);
+  id.region = asciiUppercase(contains(successors, likely) ? likely : successors[0]);
   return true;
 }
 
@@ -86,7 +86,7 @@ export function canonicalizeUValue(key: string, value: string): string {
 
 function replaceValue(key: string, value: string): string {
   const isSubdivision = key === 'rg' || key === 'sd';
-  return (isSubdivision ? findSubdivisionAlias(value) : findInTable(aliases.values, `${key}-${value}`)) ?? value;
+  return (isSubdivision ? findSubdivisionAlias(value) : findValueAlias(`${key}-${value}`)) ?? value;
 }
 
 function replaceValues(fields: Dictionary<string>, replace: (key: string, value: string) => string): void {

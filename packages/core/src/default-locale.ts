@@ -1,10 +1,11 @@
 /** https://tc39.es/ecma402/#sec-defaultlocale */
 import { describe, toString } from './conversions.ts';
 import { globalObject } from './global-object.ts';
+import { getBaseName } from './language-tag.ts';
 import { contains } from './lists.ts';
 import { tagOfLocale, type LocaleLike } from './locale-list.ts';
 import { tagFromLocaleName } from './locale-names.ts';
-import { getBaseName, matchLocale, type AvailableLocales } from './matchers.ts';
+import { matchLocale, type AvailableLocales } from './matchers.ts';
 import type { Dictionary } from './records.ts';
 import { registry, sharedState } from './registry.ts';
 import { OPT_IN_KINDS } from './slice.ts';

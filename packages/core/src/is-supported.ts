@@ -2,10 +2,10 @@
 import { canonicalizeUValue } from './canonicalize.ts';
 import { describe } from './conversions.ts';
 import { globalObject } from './global-object.ts';
-import { requireLanguageTag } from './language-tag.ts';
+import { getBaseName, requireLanguageTag } from './language-tag.ts';
 import { contains } from './lists.ts';
 import { canonicalizeLocaleList, type LocalesArgument } from './locale-list.ts';
-import { findMissingLocale, getBaseName } from './matchers.ts';
+import { findMissingLocale } from './matchers.ts';
 import { withoutReports } from './missing-data.ts';
 import { isInstalled, type HostIntl } from './probe.ts';
 import type { Dictionary } from './records.ts';

@@ -203,3 +203,8 @@ export function formatLanguageTag(tag: LanguageTag): string {
   if (unicode) append(extensions, `u${unicode}`);
   return formatLanguageId(tag.id) + formatSorted(extensions) + prefixed(tag.privateUse);
 }
+
+/** The tag without its extensions. */
+export function getBaseName(tag: string): string {
+  return formatLanguageId(requireLanguageTag(tag).id);
+}

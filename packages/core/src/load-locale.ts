@@ -1,11 +1,10 @@
 /** `loadLocale`: from a preference list to the slices of the services in use. */
 import { describe } from './conversions.ts';
-import { requireLanguageTag } from './language-tag.ts';
+import { getBaseName, requireLanguageTag } from './language-tag.ts';
 import { append, join, slice } from './lists.ts';
 import { attempt, loadSlices, type LoadError } from './load-slices.ts';
 import { findKnownLocale, nearestKnownLocale, withoutAlias } from './locale-index.ts';
 import { canonicalizeLocaleList, type LocalesArgument } from './locale-list.ts';
-import { getBaseName } from './matchers.ts';
 import { registry } from './registry.ts';
 import { sliceName } from './slice.ts';
 

@@ -1,6 +1,10 @@
 /** Which locales CLDR has, loaded or not, and how they are related. */
 import { index } from '../../../data/embedded/locale-index.ts';
-import { findInTable } from './tables.ts';
+import { asciiLowercase } from './ascii.ts';
+import { getBaseName } from './language-tag.ts';
+import { createPackedLookup } from './packed-tables.ts';
+
+const findRow = createPackedLookup(index);
 
 export interface KnownLocale {
   /** The next locale up, or "" for the root. */
@@ -15,20 +19,21 @@ export function truncate(tag: string): string {
 }
 
 /**
- * The index has a row for each language, listing its locales without the language: `,AT,` is a locale,
- * `,DE=,` an alias, and `,GT<es-419,` or `,TW=zh-Hant,` name a parent that truncation does not give.
+ * The index has a row for each language, listing its locales without the language: `,at,` is a locale,
+ * `,de=,` an alias, and `,gt:es-419,` or `,tw=zh-hant-tw,` name a parent that truncation does not give.
  */
 export function findKnownLocale(tag: string): KnownLocale | undefined {
   const hyphen = tag.indexOf('-');
-  const row = findInTable(index, hyphen < 0 ? tag : tag.slice(0, hyphen));
+  const row = findRow(hyphen < 0 ? tag : tag.slice(0, hyphen));
   if (row === undefined) return undefined;
   const entries = `,${row},`;
-  const start = `,${hyphen < 0 ? '' : tag.slice(hyphen + 1)}`;
-  for (const mark of ['<', '=']) {
+  const start = `,${hyphen < 0 ? '' : asciiLowercase(tag.slice(hyphen + 1))}`;
+  for (const mark of [':', '=']) {
     const found = entries.indexOf(start + mark);
     if (found < 0) continue;
-    const parent = entries.slice(found + start.length + 1, entries.indexOf(',', found + 1));
-    return mark === '<' ? { parent, isAlias: false } : { parent: parent || truncate(tag), isAlias: true };
+    const named = entries.slice(found + start.length + 1, entries.indexOf(',', found + 1));
+    const parent = named && getBaseName(named);
+    return mark === ':' ? { parent, isAlias: false } : { parent: parent || truncate(tag), isAlias: true };
   }
   return hyphen < 0 || entries.indexOf(`${start},`) >= 0 ? { parent: truncate(tag), isAlias: false } : undefined;
 }

@@ -1,5 +1,4 @@
 /** Matching one requested locale against the loaded ones. */
-import { formatLanguageId, requireLanguageTag } from './language-tag.ts';
 import { findKnownLocale, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
 import { findSlice } from './registry.ts';
 
@@ -36,11 +35,6 @@ function lookupMatchingLocaleByBestFit(available: AvailableLocales, baseName: st
   let ancestor = nearestKnownLocale(baseName);
   while (ancestor && !findDataLocale(available, ancestor)) ancestor = findKnownLocale(ancestor)?.parent ?? '';
   return ancestor || lookupMatchingLocaleByPrefix(available, baseName);
-}
-
-/** The tag without its extensions, which no available locale has. */
-export function getBaseName(tag: string): string {
-  return formatLanguageId(requireLanguageTag(tag).id);
 }
 
 /** The available locale that serves `baseName`, or "". */

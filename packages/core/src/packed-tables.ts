@@ -8,15 +8,14 @@
 import { append } from './lists.ts';
 import { createDictionary, type Dictionary } from './records.ts';
 
-export const MARKS = '!#$%&()*';
+/** Characters that code is full of, so that gzip gives them short codes. */
+export const MARKS = '().;{}[]';
 
 function unpack(packed: string): Dictionary<string> {
   const items: string[] = [];
   let start = 0;
   for (let end = 1; end <= packed.length; end++) {
-    // The marks are the only characters from "!" to "*".
-    const code = end < packed.length ? packed.charCodeAt(end) : 0x21;
-    if (code < 0x21 || code > 0x2a) continue;
+    if (end < packed.length && MARKS.indexOf(packed[end]) < 0) continue;
     append(items, packed.slice(start, end));
     start = end;
   }

@@ -11,11 +11,11 @@
 import { createFunction } from './builtins.ts';
 import { canonicalizeUValue } from './canonicalize.ts';
 import { defaultLocale, getChosenLocale } from './default-locale.ts';
-import { formatLanguageId, formatLanguageTag, isUnicodeType, requireLanguageTag } from './language-tag.ts';
+import { formatLanguageId, formatLanguageTag, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
 import { append, join } from './lists.ts';
 import { getLocaleData } from './locale-data.ts';
 import { canonicalizeLocaleList } from './locale-list.ts';
-import { findDataLocale, findMissingLocale, getBaseName, matchLocale, type LocaleMatcher } from './matchers.ts';
+import { findDataLocale, findMissingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
 import { reportMissingData } from './missing-data.ts';
 import { coerceOptionsToObject, getStringOption, getTextOption, invalidOption, type Options } from './options.ts';
 import { createDictionary, defineHidden, type Dictionary } from './records.ts';

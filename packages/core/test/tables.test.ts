@@ -34,7 +34,7 @@ test('the encoders refuse text that they could not read back', () => {
   for (const table of [{ 'a|b': '' }, { 'a=b': '' }, { a: 'b|c' }, { a: '^^' }]) {
     assert.throws(() => encodeTable(table), /cannot hold/);
   }
-  assert.throws(() => packTable({ a: 'b#' }), /cannot hold/);
+  assert.throws(() => packTable({ a: 'b.' }), /cannot hold/);
 });
 
 test('a section named like a member of Object.prototype is absent', () => {
