@@ -103,6 +103,11 @@ const service: ParityService<Case> = {
       why: 'The spec falls back to the language, as the constructors do; ICU falls back to the root.',
       matches: ({ input }) => /NumberingSystems|Collations/.test(input.member),
     },
+    {
+      kind: '`getTimeZones` of the world',
+      why: 'No zone is in common use there; ICU lists those that belong to no country.',
+      matches: ({ input, ours }) => input.member === 'getTimeZones' && /-001/.test(input.tag) && String(ours) === '',
+    },
   ],
 };
 

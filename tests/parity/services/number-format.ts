@@ -34,6 +34,11 @@ function textOf(result: unknown): string {
   return Array.isArray(result) ? result.map((part) => part.value).join('') : String(result);
 }
 
+function hasSameWords(a: string, b: string): boolean {
+  const wordsOf = (text: string): string => String(text.match(/\p{L}+|\S/gu)?.sort());
+  return wordsOf(a) === wordsOf(b);
+}
+
 function isRange({ input }: Difference<Case>): boolean {
   return input.values.length === 2;
 }
@@ -117,6 +122,25 @@ const service: ParityService<Case> = {
       why: "ICU stops at a numbering system's own forms; CLDR's inheritance fills in the rest.",
       matches: ({ input }) =>
         input.options.notation === 'compact' && (input.locale.startsWith('ps') || 'numberingSystem' in input.options),
+    },
+    {
+      kind: 'A rounding increment on 16 or more digits',
+      why: 'ICU rounds those as doubles and loses digits.',
+      matches: ({ input, ours }) =>
+        'roundingIncrement' in input.options && (textOf(ours).match(/\p{Nd}/gu)?.length ?? 0) >= 16,
+    },
+    {
+      kind: 'A name before the number, in a compact range',
+      why: 'ICU puts it between the compact word and the digits, unlike in a single number.',
+      matches: (difference) =>
+        isRange(difference) &&
+        difference.input.options.notation === 'compact' &&
+        hasSameWords(textOf(difference.ours), textOf(difference.native)),
+    },
+    {
+      kind: 'The place of a currency name in Burmese',
+      why: "CLDR puts it first; ICU takes another numbering system's pattern.",
+      matches: ({ input }) => input.locale === 'my' && input.options.currencyDisplay === 'name',
     },
   ],
 };
