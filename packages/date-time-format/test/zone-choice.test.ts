@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { IANA_NAMES } from '../../../scripts/slicers/time-zones/periods.ts';
 import { registry } from '../../core/src/registry.ts';
@@ -14,6 +15,12 @@ const WINTER = Date.UTC(2024, 0, 15);
 const SUMMER = Date.UTC(2024, 6, 15);
 
 process.env.TZ = 'UTC';
+
+/** Waits until even a host without Intl is looked at again. */
+async function moveHostTo(zone: string): Promise<void> {
+  process.env.TZ = zone;
+  await setTimeout(150);
+}
 
 function defaultOffsets(): number[] {
   return [WINTER, SUMMER].map((time) => getDefaultTimeZone().offsetAt(time) / HOUR);
@@ -87,7 +94,7 @@ test("the host's zone follows Date while it is not loaded, and follows the host 
   assert.deepEqual(defaultOffsets(), [13.75, 12.75]);
 });
 
-test('without a working Intl, the default agrees with Date#getHours', () => {
+test('without a working Intl, the default agrees with Date#getHours', async () => {
   function BrokenFormat(): never {
     throw new Error('not implemented');
   }
@@ -96,7 +103,7 @@ test('without a working Intl, the default agrees with Date#getHours', () => {
     ['Pacific/Apia', BrokenFormat],
   ] as const) {
     registry.host.DateTimeFormat = HostFormat;
-    process.env.TZ = zone;
+    await moveHostTo(zone);
     const { id, cacheKey, offsetAt } = getDefaultTimeZone();
     assert.notEqual(cacheKey, resolveTimeZone(id).cacheKey);
     const property = fc.property(fc.noBias(fc.integer({ min: -4e12, max: 4e12 })), (time) => {
@@ -108,7 +115,7 @@ test('without a working Intl, the default agrees with Date#getHours', () => {
     });
     fc.assert(property, { seed: 402, numRuns: 500 });
   }
-  process.env.TZ = 'UTC';
+  await moveHostTo('UTC');
   assert.equal(getDefaultTimeZone().id, 'UTC');
 });
 

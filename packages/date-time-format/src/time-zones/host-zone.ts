@@ -10,15 +10,25 @@ import {
 } from './offsets.ts';
 import { findTimeZone, UTC, type TimeZone } from './zone.ts';
 
-/** The offset by `Date`'s local fields. `getTimezoneOffset` drops the seconds on some engines. */
-function offsetByDate(epochMs: number): number {
-  const date = new Date(epochMs);
+/** The start of 1973. No offset since has had seconds, which `getTimezoneOffset` drops on some engines. */
+const WHOLE_MINUTES_SINCE = 94694400000;
+/** How long, in milliseconds, the identifier of a host without Intl may lag behind a move. */
+const MAX_LAG = 100;
+
+function offsetByFields(date: Date): number {
   const days = ((date.getDay() - date.getUTCDay() + 8) % 7) - 1;
-  const offset =
+  return (
     days * MS_PER_DAY +
     (date.getHours() - date.getUTCHours()) * MS_PER_HOUR +
     (date.getMinutes() - date.getUTCMinutes()) * MS_PER_MINUTE +
-    (date.getSeconds() - date.getUTCSeconds()) * 1000;
+    (date.getSeconds() - date.getUTCSeconds()) * 1000
+  );
+}
+
+/** Each local getter of `Date` is a slow system call on Hermes, so recent times make only one. */
+function offsetByDate(epochMs: number): number {
+  const date = new Date(epochMs);
+  const offset = epochMs < WHOLE_MINUTES_SINCE ? offsetByFields(date) : -date.getTimezoneOffset() * MS_PER_MINUTE;
   // At the very ends of the range, an engine may have no local time.
   return offset || 0;
 }
@@ -45,6 +55,7 @@ interface Host {
 
 let probes: [Date, Date] | undefined;
 let host: Host | undefined;
+let checkedAt = 0;
 
 function readSignature(): number {
   probes ??= [new Date(), new Date(Date.now() + 182 * MS_PER_DAY)];
@@ -58,9 +69,18 @@ function describeHost(signature: number): Host {
   return { signature, name, byDate: { id, cacheKey: `host ${id}`, offsetAt: offsetByDate, place } };
 }
 
-/** The zone that the host's Intl names, if it is loaded. Otherwise, one that agrees with `Date#getHours`. */
-export function getHostTimeZone(): TimeZone {
+function findHost(): Host {
+  const now = Date.now();
+  // Without a name, the offsets follow `Date` whatever the signature is, so it need not be read each time.
+  if (host && host.name === undefined && Math.abs(now - checkedAt) < MAX_LAG) return host;
+  checkedAt = now;
   const signature = readSignature();
   if (host?.signature !== signature) host = describeHost(signature);
-  return (host.name !== undefined && findTimeZone(host.name)) || host.byDate;
+  return host;
+}
+
+/** The zone that the host's Intl names, if it is loaded. Otherwise, one that agrees with `Date#getHours`. */
+export function getHostTimeZone(): TimeZone {
+  const { name, byDate } = findHost();
+  return (name !== undefined && findTimeZone(name)) || byDate;
 }
