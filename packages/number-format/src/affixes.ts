@@ -28,9 +28,10 @@ export interface AffixSymbols extends NumberData {
 export type Signs = '' | '+' | '-' | '~' | '~+' | '~-';
 
 /** https://unicode.org/reports/tr35/tr35-numbers.html#Currencies, on currencySpacing. */
-function spacingFor(symbols: NumberData, neighbour: NumberFormatPart | undefined, isPrefix: boolean): string {
-  if (neighbour?.type !== 'currency') return '';
-  const { value } = neighbour;
+function spacingFor(symbols: NumberData, pieces: readonly NumberFormatPart[], isPrefix: boolean): string {
+  if (pieces.length === 0) return '';
+  const { type, value } = pieces[isPrefix ? pieces.length - 1 : 0];
+  if (type !== 'currency') return '';
   const edge = fromCodePoint(isPrefix ? codePointBefore(value, value.length) : codePointAt(value, 0));
   return unspacedEdges.indexOf(edge) < 0 ? readFormat(symbols, 'currencySpacing')! : '';
 }
@@ -56,8 +57,10 @@ function createAffixes(
 
 /** Picks the positive or the negative subpattern, with a "-" wherever the signs go. */
 function selectSubpattern(pattern: string, signs: Signs): string {
-  const [positive, negative] = pattern.split(';');
+  const subpatterns = pattern.split(';');
+  const positive = subpatterns[0];
   if (signs === '') return positive;
+  const negative = subpatterns.length > 1 ? subpatterns[1] : undefined;
   const isNegative = signs.indexOf('-') >= 0;
   return negative !== undefined && (isNegative || negative.indexOf('-') >= 0) ? negative : `-${positive}`;
 }
@@ -88,8 +91,7 @@ export function compileAffixes(pattern: string, symbols: AffixSymbols, signs: Si
     else if (last?.type === textType) last.value += text;
     else append(pieces, { type: textType, value: text });
   }
-  const prefixSpacing = spacingFor(symbols, before[before.length - 1], true);
-  return createAffixes(before, after, prefixSpacing, spacingFor(symbols, after?.[0], false));
+  return createAffixes(before, after, spacingFor(symbols, before, true), spacingFor(symbols, after ?? [], false));
 }
 
 /** Compiles the pattern of a unit or a currency's name, which has "{0}" for the number. */

@@ -119,9 +119,10 @@ const service: ParityService<Case> = {
     },
     {
       kind: 'Compact forms that a locale inherits in part',
-      why: "ICU stops at a numbering system's own forms; CLDR's inheritance fills in the rest.",
+      why: "ICU stops at the forms that the locale or numbering system states; CLDR's inheritance fills in the rest.",
       matches: ({ input }) =>
-        input.options.notation === 'compact' && (input.locale.startsWith('ps') || 'numberingSystem' in input.options),
+        input.options.notation === 'compact' &&
+        (/^(ps|ast)\b/.test(input.locale) || 'numberingSystem' in input.options),
     },
     {
       kind: 'A rounding increment on 16 or more digits',
@@ -130,12 +131,9 @@ const service: ParityService<Case> = {
         'roundingIncrement' in input.options && (textOf(ours).match(/\p{Nd}/gu)?.length ?? 0) >= 16,
     },
     {
-      kind: 'A name before the number, in a compact range',
-      why: 'ICU puts it between the compact word and the digits, unlike in a single number.',
-      matches: (difference) =>
-        isRange(difference) &&
-        difference.input.options.notation === 'compact' &&
-        hasSameWords(textOf(difference.ours), textOf(difference.native)),
+      kind: 'A name before the number, in a range',
+      why: 'ICU puts it inside a shared sign or compact word, unlike in a single number.',
+      matches: (difference) => isRange(difference) && hasSameWords(textOf(difference.ours), textOf(difference.native)),
     },
     {
       kind: 'The place of a currency name in Burmese',

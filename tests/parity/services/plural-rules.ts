@@ -36,6 +36,17 @@ const service: ParityService<Case> = {
         method === 'selectRange' &&
         new Set(values.map((value) => Math.abs(value).toLocaleString(locale, options))).size === 1,
     },
+    {
+      kind: 'Plural forms past 15 digits',
+      why: 'ICU picks the form from a double; here it follows the digits shown.',
+      matches: ({ input: { options, values } }) =>
+        values.some((value) => value.toLocaleString('en', options).replace(/\D/g, '').length > 15),
+    },
+    {
+      kind: 'Compact notation in a regional or script locale',
+      why: "V8 scales by the bare language's compact forms, unlike its NumberFormat.",
+      matches: ({ input }) => input.options.notation === 'compact' && input.locale.includes('-'),
+    },
   ],
 };
 
