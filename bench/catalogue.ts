@@ -1,10 +1,10 @@
 /** Finds the files in workloads/, and joins them into one script for the engines. */
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
-import { lowerToEs5 } from '../scripts/build/compile.ts';
 import { inRoot } from '../scripts/lib/paths.ts';
 import { writeScratchFile } from '../scripts/lib/processes.ts';
+import type { EngineName } from '../tests/engines/engines.ts';
+import { compileFor } from './compile.ts';
 import type { GrowthCase, Workload, WorkloadModule } from './workload.ts';
 
 const FILES = readdirSync(inRoot('bench/workloads'))
@@ -32,13 +32,11 @@ export async function selectWorkloads(matches: (label: string) => boolean): Prom
 }
 
 /** A script that defines the global function `measureWorkloads(names)`. */
-export async function writeDriver(): Promise<string> {
+export async function writeDriver(engine: EngineName): Promise<string> {
   const contents = [
     `import { measure } from './in-engine/timing.ts';`,
     ...FILES.map((file, index) => `import * as module${index} from './${file}';`),
     `globalThis.measureWorkloads = (names) => measure([${FILES.map((_, index) => `module${index}`).join()}], names);`,
   ].join('\n');
-  const stdin = { contents, resolveDir: inRoot('bench') };
-  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', target: 'es2022', write: false });
-  return writeScratchFile('driver.js', `(function () {\n${await lowerToEs5(outputFiles[0].text)}})();`);
+  return writeScratchFile('driver.js', await compileFor(engine, contents));
 }

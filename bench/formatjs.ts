@@ -1,12 +1,11 @@
 /** FormatJS's polyfills as one script, in the order that they need on an engine without Intl. */
 import { existsSync } from 'node:fs';
-import { build } from 'esbuild';
 import { UnavailableError } from '../scripts/lib/command-line.ts';
 import { ensureInstalled } from '../scripts/lib/install.js';
-import { lowerScript } from '../scripts/lib/lower-script.ts';
 import { inRoot } from '../scripts/lib/paths.ts';
 import { writeScratchFile } from '../scripts/lib/processes.ts';
 import type { EngineName } from '../tests/engines/engines.ts';
+import { compileFor } from './compile.ts';
 
 const POLYFILLS = [
   'getcanonicallocales',
@@ -31,15 +30,11 @@ function listImports(locales: readonly string[]): string[] {
   return [...imports, '@formatjs/intl-datetimeformat/add-all-tz.js'];
 }
 
-/** All services and all zones, minified. It is lowered only where the engine cannot parse it otherwise. */
+/** The path of a script with all services and all zones. */
 export async function bundleFormatJs(engine: EngineName, locales: readonly string[]): Promise<string> {
   if (!ensureInstalled(inRoot('bench'), ['--ignore-scripts'])) throw new UnavailableError('FormatJS is not installed');
   const contents = listImports(locales)
     .map((path) => `import '${path}';`)
     .join('\n');
-  const stdin = { contents, resolveDir: inRoot('bench') };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, ignoreAnnotations: true, write: false });
-  const { text } = outputFiles[0];
-  const script = engine === 'hermes' ? `(function () {\n${lowerScript(text)}})();` : text;
-  return writeScratchFile('formatjs.js', `globalThis.Intl = {};\n${script}`);
+  return writeScratchFile('formatjs.js', `globalThis.Intl = {};\n${await compileFor(engine, contents)}`);
 }

@@ -32,7 +32,7 @@ async function measureInTurns(
   workloads: readonly Workload[],
   rounds: number,
 ): Promise<Measurement[][]> {
-  const driver = await writeDriver();
+  const driver = await writeDriver(engine.name);
   const expression = `measureWorkloads(${JSON.stringify(workloads.map(({ name }) => name))})`;
   const flags = OPTIMIZING_FLAGS[engine.name];
   const best: Measurement[][] = [];

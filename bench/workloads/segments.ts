@@ -3,11 +3,9 @@ import type { Call, GrowthCase, Workload } from '../workload.ts';
 
 type Granularity = Intl.SegmenterOptions['granularity'];
 
-/** Spelled out, because `for...of` is lowered to a loop over an array. */
 function countSegments(segmenter: Intl.Segmenter, text: string): number {
-  const iterator = segmenter.segment(text)[Symbol.iterator]();
   let count = 0;
-  while (!iterator.next().done) count++;
+  for (const { segment } of segmenter.segment(text)) if (segment !== ' ') count++;
   return count;
 }
 

@@ -30,9 +30,11 @@ function prepare(engine: Engine, source: string): string {
   return lowered.get(source)!;
 }
 
-/** Two harness files have BigInt literals in functions that few tests call. Duktape could not parse them. */
+/** Duktape would reject a whole harness file for a BigInt literal, or for the `u` flag of an ASCII pattern. */
 function readHarnessFile(file: string): string {
-  return readFileSync(file, 'utf8').replace(/\b(\d[\d_]*)n\b/g, 'BigInt($1)');
+  return readFileSync(file, 'utf8')
+    .replace(/\b(\d[\d_]*)n\b/g, 'BigInt($1)')
+    .replace(']*$/u;', ']*$/;');
 }
 
 function toProgram(engine: Engine, tests: readonly Test[]): string {
