@@ -59,13 +59,12 @@ function printScript(program: Program, features: readonly FeatureContents[], dat
 /** Writes the script, and returns the report of its sizes. */
 export function bundle(installation: Installation, { lists, out, force }: Flags): string {
   const program = JSON.parse(installation.readText('dist/script-program.json')) as Program;
-  const selection = select(installation.dataFolder, lists);
-  const features = selection.features.filter(({ folder }) => folder in program.exports);
-  const included = new Set(selection.slices.map(({ kind, id }) => sliceName(kind, id)));
-  const data = selection.slices.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
+  const { features, slices } = select(installation.dataFolder, lists);
+  const included = new Set(slices.map(({ kind, id }) => sliceName(kind, id)));
+  const data = slices.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
   const credit = `/*! intl402 ${installation.version}, MIT. Data (c) Unicode, Inc. and others: see its NOTICE.md */\n`;
   const script = credit + printScript(program, features, data, force);
   writeAtomically(out, script);
-  const parts = [...codeParts(program, features), ...dataParts(selection.slices, data)];
+  const parts = [...codeParts(program, features), ...dataParts(slices, data)];
   return `${formatSizes([...parts, { label: 'total', text: script }])}\nWrote ${out}`;
 }

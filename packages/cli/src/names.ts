@@ -38,7 +38,7 @@ export function resolveLocale(typed: string, ids: readonly string[]): NamedLocal
   if (locale) return { id: withoutAlias(locale), calendar: tag.keywords.ca, collation: tag.keywords.co };
   const language = typed.split(/[-_]/)[0].toLowerCase();
   const names = listLocaleNames(ids);
-  if (!ids.includes(language)) throw unknownName('locale', typed.split(/[.@]/)[0] || typed, names);
+  if (!ids.includes(language)) throw unknownName('locale', typed, names);
   const regional = names.filter((name) => name.split('-')[0] === language);
   const nearest = findNearest(typed.split(/[.@]/)[0], regional);
   const orLanguage = nearest === language ? '' : `, or "${language}"`;

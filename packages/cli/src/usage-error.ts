@@ -33,7 +33,8 @@ function scoreOf(typed: string, name: string): number {
   const [a, b] = [simplify(typed).slice(0, 100), simplify(name)];
   const distance = editDistance(a, b);
   const isPart = a.length > 3 && b.includes(a);
-  return (isPart ? Math.min(distance, 1 + distance / 100) : distance) - commonPrefixLength(a, b) / 1000;
+  const tieBreak = b.length / 1e4 - Math.min(commonPrefixLength(a, b), 2) / 1e3;
+  return (isPart ? Math.min(distance, 1 + distance / 100) : distance) + tieBreak;
 }
 
 export function findNearest(typed: string, names: readonly string[]): string {

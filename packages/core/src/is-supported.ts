@@ -4,8 +4,9 @@ import { describe } from './conversions.ts';
 import { globalObject } from './global-object.ts';
 import { getBaseName, requireLanguageTag } from './language-tag.ts';
 import { contains } from './lists.ts';
+import { nearestKnownLocale } from './locale-index.ts';
 import { canonicalizeLocaleList, type LocalesArgument } from './locale-list.ts';
-import { findMissingLocale } from './matchers.ts';
+import { findDataLocale } from './matchers.ts';
 import { withoutReports } from './missing-data.ts';
 import { isInstalled, type HostIntl } from './probe.ts';
 import type { Dictionary } from './records.ts';
@@ -16,6 +17,7 @@ export type ServiceArgument = string | (new (...args: never[]) => unknown);
 
 interface ServiceConstructor {
   new (locale: unknown, options: unknown): { resolvedOptions?(): Dictionary<unknown> };
+  readonly prototype: Dictionary<unknown>;
   supportedLocalesOf?(locales: string[], options: unknown): string[];
 }
 
@@ -36,30 +38,38 @@ function findConstructor(name: string): unknown {
   return own && !isHostKept ? own : (globalObject.Intl as HostIntl)?.[name];
 }
 
-/** Whether one of this package's services would fall back from `tag`, or from words to whole runs of letters. */
+/** The name of one of this package's constructors. */
+function nameOf(Service: unknown): string | undefined {
+  for (const name in registry.constructors) {
+    if (registry.constructors[name] === Service) return name;
+  }
+  return undefined;
+}
+
+/** Whether one of this package's services falls back from `tag`, or from words to whole runs of letters. */
 function lacksData(name: string, tag: string, resolved: Dictionary<unknown>): boolean {
-  const service = registry.services[name === 'StringSearch' ? 'Collator' : name];
-  if (service && (findMissingLocale(service, getBaseName(tag)) || resolved.locale === 'und')) return true;
-  const { language } = requireLanguageTag(tag).id;
-  const findsWords = resolved.granularity === 'word' || resolved.wholeWord === true;
-  return findsWords && contains(DICTIONARY_IDS, language) && !findSlice('dictionaries', language);
+  const { id } = requireLanguageTag(tag);
+  const findsWords = resolved.granularity === 'word' || resolved.wholeWord;
+  if (findsWords && contains(DICTIONARY_IDS, id.language) && !findSlice('dictionaries', id.language)) return true;
+  // StringSearch runs on the Collator's data.
+  const service = registry.services[name] ?? registry.services.Collator!;
+  return !findDataLocale(service, nearestKnownLocale(getBaseName(tag)));
 }
 
 function honours(Service: ServiceConstructor, locales: unknown, options: Dictionary<unknown> | undefined): boolean {
   const requested = canonicalizeLocaleList(locales);
   const chosen = (Service.supportedLocalesOf?.(requested, options) ?? requested)[0] as string | undefined;
   if (requested.length > 0 && !chosen) return false;
-  const resolved = new Service(chosen, options).resolvedOptions?.();
+  // DisplayNames cannot be made without a type, and is the only service with an `of`.
+  const resolved = new Service(chosen, options ?? (Service.prototype.of && { type: 'region' })).resolvedOptions?.();
   if (!resolved) return true;
   const tag = chosen ?? (resolved.locale as string);
   for (const [option, key] of NEGOTIATED_OPTIONS) {
-    const wanted = option in resolved ? (options?.[option] ?? requireLanguageTag(tag).keywords[key]) : undefined;
-    if (wanted !== undefined && canonicalizeUValue(key, String(wanted)) !== resolved[option]) return false;
+    const wanted = options?.[option] ?? requireLanguageTag(tag).keywords[key];
+    if (wanted && option in resolved && canonicalizeUValue(key, String(wanted)) !== resolved[option]) return false;
   }
-  for (const name in registry.constructors) {
-    if (registry.constructors[name] === Service && lacksData(name, tag, resolved)) return false;
-  }
-  return true;
+  const name = nameOf(Service);
+  return !name || !lacksData(name, tag, resolved);
 }
 
 /**

@@ -25,8 +25,8 @@ interface Delivery {
 
 declare const TextDecoder: new () => { decode(bytes: unknown): string };
 
-/** Bounds a source whose files keep needing others. All zones, one by one, are 600. */
-const MAX_SLICES = 10000;
+/** Bounds a source whose files keep needing others. The largest real load has one file for each locale. */
+const MAX_SLICES = 2000;
 
 /** Runs `start` now, and turns what it throws into a rejection. */
 export function attempt<Result>(start: () => Result | Promise<Result>): Promise<Result> {

@@ -8,6 +8,8 @@ import { sliceName, type Slice } from './slice.ts';
 /** In UTF-16 code units. The largest file, a dictionary, has less than a tenth. */
 export const MAX_FILE_LENGTH = 32e6;
 
+const MAX_NEEDS = 100;
+
 /** Names become paths and URLs, so they have no dots and no empty segments. */
 function isSliceName(name: unknown): boolean {
   if (typeof name !== 'string' || !isAlphanumerics(name.charAt(0), 1, 1) || name.indexOf('//') >= 0) return false;
@@ -19,7 +21,7 @@ function isSliceName(name: unknown): boolean {
 
 function isWellFormed({ kind, id, parent, needs, data }: Slice, name: string): boolean {
   if (typeof id !== 'string' || kind !== name.split('/')[0] || sliceName(kind, id) !== name) return false;
-  if (typeof parent !== 'string' || !Array.isArray(needs) || !isObject(data)) return false;
+  if (typeof parent !== 'string' || !Array.isArray(needs) || needs.length > MAX_NEEDS || !isObject(data)) return false;
   for (const needed of needs) {
     if (!isSliceName(needed)) return false;
   }

@@ -4,8 +4,7 @@
  */
 import { describe, isObject } from './conversions.ts';
 import { globalObject } from './global-object.ts';
-import { append } from './lists.ts';
-import { createDictionary, defineWith, hasOwn, type Dictionary } from './records.ts';
+import { createDictionary, defineValue, defineWith, hasOwn, type Dictionary } from './records.ts';
 import { FORMAT_VERSION, sliceName, type Slice } from './slice.ts';
 
 /** A slice in a bundled script, without the sections that are of use only with the slices named in `omits`. */
@@ -28,7 +27,7 @@ export interface Registry {
   readonly services: Dictionary<{ readonly kind: string; readonly needsNoSlices: boolean }>;
   /** This package's constructors that are loaded, by name: the first copy of each. */
   readonly constructors: Dictionary<unknown>;
-  /** What to call with the slices that `registerSlices` has added, by owner. */
+  /** What to call with the slices that `registerSlices` is given, by owner. */
   readonly listeners: Dictionary<(added: readonly Slice[]) => void>;
   /** Whatever else all copies of the code must agree on, by owner. See `sharedState`. */
   readonly state: Dictionary<object>;
@@ -82,26 +81,27 @@ export function requireFormat(name: string, format: unknown): void {
   );
 }
 
-/**
- * Registers slices without decoding them. The list holds everything that its members need, with the ones
- * that were asked for first. A slice that is already registered stays, unless the new one omits less.
- */
-export function registerSlices(slices: readonly Slice[]): void {
-  for (const slice of slices) requireFormat(sliceName(slice.kind, slice.id), slice.format);
-  const added: Slice[] = [];
-  for (const slice of slices) {
-    const name = sliceName(slice.kind, slice.id);
-    const existing = registry.slices[name];
-    if (existing && omittedFrom(existing).length <= omittedFrom(slice).length) continue;
-    registry.slices[name] = slice;
-    registry.firstLoaded[slice.kind] ??= slice.id;
-    registry.revision++;
-    append(added, slice);
-  }
-  for (const owner in registry.listeners) registry.listeners[owner]!(added);
-}
-
 /** The slices whose sections `intl402 bundle` has left out of `slice`. */
 export function omittedFrom(slice: Slice): readonly string[] {
   return hasOwn(slice, 'omits') ? (slice as TrimmedSlice).omits : [];
+}
+
+function addSections(trimmed: Slice, other: Slice): void {
+  for (const section of Object.keys(other.data)) defineValue(trimmed.data, section, other.data[section]);
+  if (!hasOwn(other, 'omits')) defineValue(trimmed, 'omits', []);
+}
+
+/**
+ * Registers slices without decoding them. The list holds everything that its members need, with the ones
+ * that were asked for first. A slice that is already registered stays, and gains the sections that it lacks.
+ */
+export function registerSlices(slices: readonly Slice[]): void {
+  for (const slice of slices) requireFormat(sliceName(slice.kind, slice.id), slice.format);
+  for (const slice of slices) {
+    const existing = (registry.slices[sliceName(slice.kind, slice.id)] ??= slice);
+    if (existing !== slice && omittedFrom(existing).length > 0) addSections(existing, slice);
+    registry.firstLoaded[slice.kind] ??= slice.id;
+  }
+  if (slices.length > 0) registry.revision++;
+  for (const owner in registry.listeners) registry.listeners[owner]!(slices);
 }
