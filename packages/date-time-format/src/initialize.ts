@@ -21,7 +21,7 @@ export interface DateTimeFormatSlots {
   boundFormat: ((date: unknown) => string) | undefined;
 }
 
-const formatters = createCache<Formatter>(256, registry);
+const formatters = createCache<Formatter>(128, registry);
 
 function resolveHourCycle({ data, values }: ResolvedLocale, hour12: boolean | undefined): HourCycle {
   if (hour12 === false) return 'h23';

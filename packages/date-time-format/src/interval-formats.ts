@@ -2,7 +2,8 @@
  * Finding CLDR's interval format for a skeleton: https://unicode.org/reports/tr35/tr35-dates.html#intervalFormats.
  * Where that leaves a choice, the result is ICU's.
  */
-import { append, contains, sort } from '../../core/src/lists.ts';
+import { sort } from '../../core/src/lists.ts';
+import type { Dictionary } from '../../core/src/records.ts';
 import { repeat } from '../../core/src/strings.ts';
 import { readCalendarTable } from './calendar-data.ts';
 import type { Context } from './context.ts';
@@ -24,17 +25,12 @@ export function showsDifference(pattern: string, difference: string): boolean {
   return false;
 }
 
-function lookUpInterval(context: Context, skeleton: string, difference: string): string {
-  return (context.intervals ??= readCalendarTable(context.data, 'intervals'))[`${skeleton}.${difference}`] ?? '';
+function getIntervals(context: Context): Dictionary<string> {
+  return (context.intervals ??= readCalendarTable(context.data, 'intervals'));
 }
 
-function listSkeletons(context: Context): string[] {
-  const skeletons: string[] = [];
-  for (const key in (context.intervals ??= readCalendarTable(context.data, 'intervals'))) {
-    const skeleton = key.slice(0, -2);
-    if (!contains(skeletons, skeleton)) append(skeletons, skeleton);
-  }
-  return sort(skeletons);
+function lookUpInterval(context: Context, skeleton: string, difference: string): string {
+  return getIntervals(context)[`${skeleton}.${difference}`] ?? '';
 }
 
 function toListedLetter(field: Field): string {
@@ -53,7 +49,8 @@ function measureDistance(wanted: readonly Field[], offered: string): number {
     if (first < 0) return Infinity;
     const width = offered.lastIndexOf(letter) + 1 - first;
     length += width;
-    distance += letter === 'M' && width < 3 !== field.length < 3 ? TEXT_FOR_NUMBER : Math.abs(width - field.length);
+    const mixesForms = letter === 'M' && Math.min(width, field.length) < 3 && Math.max(width, field.length) >= 3;
+    distance += mixesForms ? TEXT_FOR_NUMBER : Math.abs(width - field.length);
   }
   return length === offered.length ? distance : Infinity;
 }
@@ -63,7 +60,8 @@ export function findIntervalSkeleton(context: Context, skeleton: string): string
   const wanted = listFields(mapFields(skeleton, (field) => (isOneOf(field, 'ab') ? '' : field)));
   let best = '';
   let bestDistance = Infinity;
-  for (const offered of listSkeletons(context)) {
+  for (const key of sort(Object.keys(getIntervals(context)))) {
+    const offered = key.slice(0, key.indexOf('.'));
     const distance = measureDistance(wanted, offered);
     if (distance < bestDistance) {
       best = offered;
@@ -73,66 +71,44 @@ export function findIntervalSkeleton(context: Context, skeleton: string): string
   return best;
 }
 
-/** Widens the fields of the `listed` skeleton's pattern to those of `skeleton`, and gives them its letters. */
-function adjustWidths(pattern: string, listed: string, skeleton: string): string {
+/** The letters that may stand for a field's letter: hours of one clock, zones, day periods, months. */
+function findFamily(field: Field): string {
+  for (const family of ['hK', 'Hk', 'vz', 'ab', 'ML']) {
+    if (isOneOf(field, family)) return family;
+  }
+  return field.charAt(0);
+}
+
+/** Gives the fields of the `listed` skeleton's pattern the letters of `skeleton`, and widens them to it. */
+function adjustFields(pattern: string, listed: string, skeleton: string): string {
   return mapFields(pattern, (field) => {
-    const letter = isOneOf(field, 'L') ? 'M' : field.charAt(0);
-    const family = isOneOf(field, 'hK')
-      ? 'hK'
-      : isOneOf(field, 'Hk')
-        ? 'Hk'
-        : letter === 'v'
-          ? 'vz'
-          : letter === 'a'
-            ? 'ab'
-            : '';
-    const wanted = findField(skeleton, family || letter);
-    const newLetter = family && wanted ? wanted.charAt(0) : field.charAt(0);
-    const listedWidth = letter === 'a' ? 1 : findField(listed, newLetter === 'L' ? 'M' : newLetter).length;
-    return repeat(newLetter, listedWidth === field.length ? Math.max(wanted.length, field.length) : field.length);
+    const family = findFamily(field);
+    const wanted = findField(skeleton, family);
+    if (wanted === '') return field;
+    const letter = (family === 'ML' ? field : wanted).charAt(0);
+    const listedWidth = family === 'ab' ? 1 : findField(listed, family).length;
+    return repeat(letter, listedWidth === field.length ? Math.max(wanted.length, field.length) : field.length);
   });
 }
 
-export function findTimeInterval(context: Context, skeleton: string, listed: string, difference: string): string {
+/** Gives "" where CLDR has no format. */
+export function findTimeInterval(context: Context, skeleton: string, difference: string): string {
+  const listed = findIntervalSkeleton(context, skeleton);
   let pattern = lookUpInterval(context, listed, difference);
   if (pattern === '' && difference === 'a') pattern = lookUpInterval(context, listed, 'h');
-  return adjustWidths(pattern, listed, skeleton);
+  return adjustFields(pattern, listed, skeleton);
 }
 
-/** A skeleton that lacks the field that differs borrows the format of the skeleton that has it too. */
-export function findDateInterval(context: Context, given: string, givenListed: string, wanted: string): string {
-  let skeleton = given;
-  let listed = givenListed;
-  const isExact = given === givenListed;
-  let isExtended = false;
-  let keepsExtension = false;
-  for (const difference of ['d', 'M', 'y', 'G']) {
-    let source = listed;
-    let pattern = lookUpInterval(context, listed, difference);
-    let needsAdjusting = !isExact;
-    let extended = skeleton;
-    let extendedListed = listed;
-    if (pattern === '' && showsDifference(listed, difference)) {
-      extended = difference + skeleton;
-      extendedListed = difference + listed;
-      isExtended = true;
-      if (keepsExtension) {
-        skeleton = extended;
-        source = listed = extendedListed;
-      }
-      pattern = lookUpInterval(context, extendedListed, difference);
-      if (pattern === '' && isExact) {
-        source = findIntervalSkeleton(context, extendedListed);
-        pattern = lookUpInterval(context, source, difference);
-        needsAdjusting = true;
-      }
-    }
-    if (difference === wanted) return needsAdjusting ? adjustWidths(pattern, source, skeleton) : pattern;
-    if (difference === 'M' && pattern !== '' && isExtended) {
-      keepsExtension = true;
-      skeleton = extended;
-      listed = extendedListed;
-    }
-  }
-  return '';
+/** A skeleton that lacks the field that differs borrows the format of one that has it. Gives "" where there is none. */
+export function findDateInterval(context: Context, skeleton: string, difference: string): string {
+  const listed = findIntervalSkeleton(context, skeleton);
+  const own = lookUpInterval(context, listed, difference);
+  if (own || !showsDifference(listed, difference)) return adjustFields(own, listed, skeleton);
+
+  const isDayAlone = findField(listed, 'd') !== '' && findField(listed, 'M') === '';
+  const extended = (isDayAlone ? 'GyM'.slice(DIFFERENCES.indexOf(difference)) : difference) + listed;
+  const borrowed = lookUpInterval(context, extended, difference);
+  if (borrowed || listed !== skeleton) return adjustFields(borrowed, listed, skeleton);
+  const closest = findIntervalSkeleton(context, extended);
+  return adjustFields(lookUpInterval(context, closest, difference), closest, skeleton);
 }

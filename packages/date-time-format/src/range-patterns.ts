@@ -49,6 +49,7 @@ function normalizePeriod(context: Context, skeleton: string): string {
   });
 }
 
+/** As in ICU, a range within one day has the short name of its zone. */
 function normalizeTime(time: string): string {
   return mapFields(time, (field) => (isOneOf(field, 'mzv') ? field.charAt(0) : field));
 }
@@ -100,8 +101,7 @@ function repeatIfShown({ context, skeleton }: RangeRequest, difference: string):
 
 function findDateRange(request: RangeRequest, difference: string): Piece[] | undefined {
   const { context, date } = request;
-  const listed = findIntervalSkeleton(context, date);
-  const interval = listed && findDateInterval(context, date, listed, difference);
+  const interval = findDateInterval(context, date, difference);
   return interval ? splitInterval(context, interval) : repeatIfShown(request, difference);
 }
 
@@ -126,8 +126,7 @@ function findRangeWithinDay(request: RangeRequest, difference: string): Piece[] 
   const { context, skeleton, date } = request;
   const time = normalizeTime(request.time);
   const template = lookUpInCalendar(context.data, 'styles', 'rangeJoin');
-  const listed = findIntervalSkeleton(context, time);
-  const interval = listed && findTimeInterval(context, time, listed, difference);
+  const interval = findTimeInterval(context, time, difference);
   if (interval) {
     const datePattern = date && findBestPattern(context, selectFields(skeleton, DATE_LETTERS), false);
     return splitInterval(context, date ? joinPatterns(template, interval, datePattern) : interval);

@@ -29,7 +29,7 @@ function findGreatestDifference(start: LocalTime, end: LocalTime): string {
     if (x.year !== y.year) return 'y';
     return x.month !== y.month || x.isLeapMonth !== y.isLeapMonth ? 'M' : 'd';
   }
-  if (start.hour !== end.hour) return start.hour < 12 === end.hour < 12 ? 'h' : 'a';
+  if (start.hour !== end.hour) return Math.floor(start.hour / 12) === Math.floor(end.hour / 12) ? 'h' : 'a';
   if (start.minute !== end.minute) return 'm';
   if (start.second !== end.second) return 's';
   return start.millisecond !== end.millisecond ? 'S' : '';

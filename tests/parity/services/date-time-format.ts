@@ -1,5 +1,5 @@
 import { CALENDAR_IDS } from '../../../packages/date-time-format/src/calendars/identifiers.ts';
-import type { ParityService, Random } from '../service.ts';
+import type { ParityService, Random, Realm } from '../service.ts';
 
 const METHODS = [
   'format',
@@ -62,6 +62,25 @@ function pickMethod(random: Random, locale: string): Case['method'] {
   return random.pick(WEEK_YEAR_LOCALES.test(locale) ? METHODS.filter((name) => !name.endsWith('Parts')) : METHODS);
 }
 
+function showsZone({ options }: Case): boolean {
+  return options.timeZoneName !== undefined || options.timeStyle === 'full' || options.timeStyle === 'long';
+}
+
+function showsOtherYear({ options, start, end }: Case): boolean {
+  const isNearNewYear = (time: number): boolean =>
+    new Date(time - 8 * DAY).getUTCFullYear() !== new Date(time + 8 * DAY).getUTCFullYear();
+  return (options.calendar ?? 'gregory') !== 'gregory' || isNearNewYear(start) || isNearNewYear(end);
+}
+
+/** Whether Node's own Intl and Temporal give different Chinese or Korean dates for the moment. */
+function disagreesWithTemporal({ calendar, timeZone }: Case['options'], time: number): boolean {
+  if (calendar !== 'chinese' && calendar !== 'dangi') return false;
+  const { Temporal, Intl: NativeIntl }: Realm = globalThis;
+  const { monthCode, day } = Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(timeZone).withCalendar(calendar);
+  const shown = new NativeIntl.DateTimeFormat('en', { calendar, timeZone, month: 'numeric', day: 'numeric' }).format(time);
+  return shown !== `${monthCode.replace(/M0?/, '').replace('L', 'bis')}/${day}`;
+}
+
 const service: ParityService<Case> = {
   name: 'DateTimeFormat',
   threshold: 99.5,
@@ -76,7 +95,53 @@ const service: ParityService<Case> = {
     return new realm.Intl.DateTimeFormat(locale, options)[method](start, end);
   },
   group: ({ input }) => input.method,
-  explained: [],
+  describe: ({ locale, options, method, start }) =>
+    `${locale} ${method} ${new Date(start).toISOString().slice(0, 10)} ${JSON.stringify(options)}`,
+  explained: [
+    {
+      kind: 'ja with hour12',
+      why: 'Japanese 12-hour clocks start at 0, which test262 requires. Node starts them at 12.',
+      breaksSpec: true,
+      matches: ({ input }) => input.locale === 'ja' && input.options.hour12 === true,
+    },
+    {
+      kind: 'ja ranges with h12',
+      why: 'The hour cycle governs ranges too. Node starts the hours of a Japanese range at 0.',
+      breaksSpec: true,
+      matches: ({ input }) => input.locale === 'ja' && input.options.hourCycle === 'h12' && input.method.includes('Range'),
+    },
+    {
+      kind: 'the era in iso8601',
+      why: 'CLDR gives this calendar the Gregorian eras. Node leaves a gap where the era belongs.',
+      matches: ({ input }) => input.options.calendar === 'iso8601' && input.options.era !== undefined,
+    },
+    {
+      kind: 'Chinese and Korean months',
+      why: "Months start as in Temporal, which test262 requires. ICU's astronomy is a day or a leap month off in some years.",
+      matches: ({ input }) => [input.start, input.end].some((time) => disagreesWithTemporal(input.options, time)),
+    },
+    {
+      kind: 'the week-based year',
+      why: 'A few CLDR patterns have "Y" where they mean the year. ICU shows the Gregorian year of the week, in any calendar.',
+      matches: ({ input }) => WEEK_YEAR_LOCALES.test(input.locale) && showsOtherYear(input),
+    },
+    {
+      kind: 'az with Arabic digits',
+      why: 'Node writes the words "standart onluq kəsr" (standard decimal) before each number.',
+      matches: ({ native }) => JSON.stringify(native).includes('standart'),
+    },
+    {
+      kind: 'zone names in sr-Cyrl-ME',
+      why: 'Node has them in Latin letters, amid Cyrillic text.',
+      matches: ({ input }) => input.locale === 'sr-Cyrl-ME' && showsZone(input),
+    },
+    {
+      kind: 'long dates in tok',
+      why: "ICU loses part of CLDR's long pattern, and with it the day or the time.",
+      matches: ({ input: { locale, options } }) =>
+        locale === 'tok' && (options.month === 'long' || options.dateStyle === 'long'),
+    },
+  ],
 };
 
 export default service;
