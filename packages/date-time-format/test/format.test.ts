@@ -52,7 +52,7 @@ test('calendars bring their names, patterns and numerals', () => {
     ['en', { calendar: 'hebrew', month: 'long' }, 'Adar II', TIME + 20 * DAY],
     ['zh', { calendar: 'chinese', dateStyle: 'long' }, '2024甲辰年正月廿五'],
     ['zh', { calendar: 'chinese', month: 'long' }, '闰二月', Date.UTC(2023, 3, 1)],
-    ['en', { calendar: 'dangi', era: 'short', day: 'numeric' }, '78 25'],
+    ['en', { calendar: 'dangi', era: 'short', day: 'numeric' }, '78 (day: 25)'],
     ['ja', { calendar: 'japanese', year: 'numeric' }, '令和元年', Date.UTC(2019, 9)],
     ['ja', { calendar: 'japanese' }, 'R1/10/1', Date.UTC(2019, 9)],
     ['haw', { dateStyle: 'short' }, '5/iii/24'],

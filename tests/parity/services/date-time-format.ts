@@ -76,8 +76,12 @@ function showsOtherYear({ options, start, end }: Case): boolean {
 function disagreesWithTemporal({ calendar, timeZone }: Case['options'], time: number): boolean {
   if (calendar !== 'chinese' && calendar !== 'dangi') return false;
   const { Temporal, Intl: NativeIntl }: Realm = globalThis;
-  const { monthCode, day } = Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(timeZone).withCalendar(calendar);
-  const shown = new NativeIntl.DateTimeFormat('en', { calendar, timeZone, month: 'numeric', day: 'numeric' }).format(time);
+  const { monthCode, day } = Temporal.Instant.fromEpochMilliseconds(time)
+    .toZonedDateTimeISO(timeZone)
+    .withCalendar(calendar);
+  const shown = new NativeIntl.DateTimeFormat('en', { calendar, timeZone, month: 'numeric', day: 'numeric' }).format(
+    time,
+  );
   return shown !== `${monthCode.replace(/M0?/, '').replace('L', 'bis')}/${day}`;
 }
 
@@ -108,7 +112,8 @@ const service: ParityService<Case> = {
       kind: 'ja ranges with h12',
       why: 'The hour cycle governs ranges too. Node starts the hours of a Japanese range at 0.',
       breaksSpec: true,
-      matches: ({ input }) => input.locale === 'ja' && input.options.hourCycle === 'h12' && input.method.includes('Range'),
+      matches: ({ input }) =>
+        input.locale === 'ja' && input.options.hourCycle === 'h12' && input.method.includes('Range'),
     },
     {
       kind: 'the era in iso8601',
