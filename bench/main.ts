@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { oneOf, runCommand, UsageError, wholeNumber } from '../scripts/lib/command-line.ts';
 import { findEngine, requireEngine, whyAbsent, type Engine, type EngineName } from '../tests/engines/engines.ts';
 import { selectWorkloads } from './catalogue.ts';
+import { writeDocs } from './docs.ts';
 import { measureHeap } from './heap.ts';
 import { formatGrowth, formatHeap, formatSpeed, type EngineResults } from './report.ts';
 import { compareSpeed, measureGrowth } from './speed.ts';
@@ -15,6 +16,7 @@ const USAGE = `Usage: npm run bench -- [--engine NAME] [--rounds N] [--verbose] 
   --engine NAME  ${ENGINES.join(', ')}; all of them by default
   --rounds N     The processes that each implementation gets, of which the best counts; 3 by default
   --verbose      Print each implementation's first result, or why it has none
+  --write-docs   Rewrite the tables and the chart of docs/performance.md
   FILTER         Part of a workload's name or file name, or one of: ${START_UP}, heap, growth`;
 
 function findEngines(name: string | undefined): Engine[] {
@@ -33,6 +35,7 @@ await runCommand(async () => {
       engine: { type: 'string' },
       rounds: { type: 'string', default: '3' },
       verbose: { type: 'boolean', default: false },
+      'write-docs': { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
@@ -48,15 +51,26 @@ await runCommand(async () => {
     throw new UsageError(`No workload has ${filters.join(' or ')} in its name`);
   }
 
-  for (const engine of findEngines(values.engine)) {
+  if (values['write-docs'] && (filters.length > 0 || values.engine))
+    throw new UsageError('--write-docs needs a whole run');
+
+  const engines = values['write-docs'] ? ENGINES.map(requireEngine) : findEngines(values.engine);
+  const speed: EngineResults[] = [];
+  for (const engine of engines) {
     console.error(`Measuring on ${engine.title}`);
     const comparisons = await compareSpeed(engine, workloads, { rounds, verbose: values.verbose });
     if (matches(START_UP)) comparisons.push(...(await compareStartUp(engine, rounds)));
-    const results: EngineResults = { engine: engine.name, title: engine.title, comparisons };
-    if (comparisons.length > 0) console.log(`\n${formatSpeed(results)}\n`);
-    if (engine.name !== 'node26') continue;
-    if (matches('heap')) console.log(`${formatHeap(await measureHeap(engine))}\n`);
-    if (growth.length > 0) console.log(`${formatGrowth(await measureGrowth(engine, growth, rounds))}\n`);
+    const results = { engine: engine.name, title: engine.title, comparisons };
+    if (comparisons.length > 0) console.log(`\n${engine.title}\n${formatSpeed(results)}\n`);
+    speed.push(results);
   }
+
+  const node = engines.find((engine) => engine.name === 'node26');
+  if (!node) return true;
+  const heap = matches('heap') ? await measureHeap(node) : undefined;
+  if (heap) console.log(`${formatHeap(heap)}\n`);
+  const growthFigures = await measureGrowth(node, growth, rounds);
+  if (growth.length > 0) console.log(`${formatGrowth(growthFigures)}\n`);
+  if (values['write-docs']) await writeDocs({ speed, heap: heap!, growth: growthFigures, rounds });
   return true;
 });

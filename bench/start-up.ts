@@ -46,6 +46,7 @@ function writeProgram(scripts: readonly string[]): string {
 /** Hermes compiles a whole program before any of it runs, so its whole process is timed. */
 const timeFromSource: Method = async (engine, scripts) => timeProcess(engine, writeProgram(scripts));
 
+/** This is how apps ship for Hermes. */
 const timeFromBytecode: Method = async (engine, scripts) => {
   const bytecode = scratchPath('program.hbc');
   const flags = ['-O', '-emit-binary', `-out=${bytecode}`];
@@ -75,14 +76,14 @@ export async function compareStartUp(engine: Engine, rounds: number): Promise<Co
   const contenders = await prepareContenders(engine, []);
   const withAllLocales: Contender[] = [{ name: 'intl402', scripts: [REMOVE_INTL, bundleOurs('all')] }];
   const isHermes = engine.name === 'hermes';
-  const method = isHermes ? timeFromSource : timeInside;
+  const method = isHermes ? timeFromBytecode : timeInside;
   const samples = engine.name === 'quickjs' ? rounds : 3 * rounds;
   const comparisons: Comparison[] = [
     { name: START_UP, hasTargets: true, figures: await compareBy(method, engine, contenders, samples) },
   ];
   if (isHermes) {
-    const figures = await compareBy(timeFromBytecode, engine, contenders, samples);
-    comparisons.push({ name: `${START_UP} from bytecode`, hasTargets: false, figures });
+    const figures = await compareBy(timeFromSource, engine, contenders, rounds);
+    comparisons.push({ name: `${START_UP} from source`, hasTargets: false, figures });
   }
   const figures = await compareBy(method, engine, withAllLocales, rounds);
   return [...comparisons, { name: `${START_UP} with all locales`, hasTargets: false, figures }];

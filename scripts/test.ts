@@ -1,8 +1,9 @@
 /** `npm test`: unit and engine tests, a quick parity run and test262, with one summary. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setUpSuite } from '../test262/checkout.ts';
 import { findEngine } from '../tests/engines/engines.ts';
-import { EXIT_UNAVAILABLE } from './lib/command-line.ts';
+import { EXIT_UNAVAILABLE, UnavailableError } from './lib/command-line.ts';
 import { inRoot, ROOT } from './lib/paths.ts';
 import { CONCURRENCY, execute, scratchPath } from './lib/processes.ts';
 
@@ -54,28 +55,44 @@ async function runNodeTests(): Promise<Tally> {
   };
 }
 
+function couldNotRun(reason: string): Tally {
+  return { passed: 0, failed: 0, rest: '', notRun: [reason] };
+}
+
 /** For a command whose last line starts with "N passed, N failed". */
 async function runScript(file: string, ...args: string[]): Promise<Tally> {
   const { status, stdout, stderr } = await execute(process.execPath, ['--import=tsx', file, ...args], { cwd: ROOT });
   process.stdout.write(stderr + stdout);
-  if (status === EXIT_UNAVAILABLE) return { passed: 0, failed: 0, rest: '', notRun: [stderr.trim()] };
+  if (status === EXIT_UNAVAILABLE) return couldNotRun(stderr.trim());
   const [, passed = 0, failed = 1, rest = ''] = /^(\d+) passed, (\d+) failed(.*)\s*$/m.exec(stdout) ?? [];
   return { passed: Number(passed), failed: atLeastOneIfFailed(status, Number(failed)), rest, notRun: [] };
 }
 
+/** Gives the reason if the suite cannot be had. */
+function trySettingUpSuite(): string | undefined {
+  try {
+    setUpSuite();
+    return undefined;
+  } catch (error) {
+    if (error instanceof UnavailableError) return error.message;
+    throw error;
+  }
+}
+
+// The engines and the suite are put in place first, since tests that run in parallel use them.
+findEngine('node26');
+const whyNoSuite = trySettingUpSuite();
+
 const STAGES: Record<string, () => Promise<Tally>> = {
   'Unit and engine tests': runNodeTests,
   'Parity with Node 26, by service': () => runScript('tests/parity/main.ts', `--cases=${QUICK_PARITY_CASES}`),
-  'test262 on Node 26, by file': () => runScript('test262/main.ts'),
+  'test262 on Node 26, by file': async () => (whyNoSuite ? couldNotRun(whyNoSuite) : runScript('test262/main.ts')),
 };
 
 function describe({ passed, failed, rest, notRun }: Tally): string {
   const outcome = passed + failed === 0 ? 'NOT RUN' : `${passed} passed, ${failed} failed${rest}`;
   return [outcome, ...notRun.map((reason) => `Could not run: ${reason}`)].join('\n').replaceAll('\n', '\n    ');
 }
-
-// This installs the engines, before tests that run in parallel each try to.
-findEngine('node26');
 
 const tallies = new Map<string, Tally>();
 for (const [title, run] of Object.entries(STAGES)) {

@@ -4,7 +4,8 @@ import { parseArgs } from 'node:util';
 import { oneOf, runCommand, UsageError, userPath } from '../scripts/lib/command-line.ts';
 import { formatTable, type Row } from '../scripts/lib/text-tables.ts';
 import { setUpSuite } from './checkout.ts';
-import { folderOf, judge, readExpectedFailures, type Result, type Verdict } from './results.ts';
+import { writeDocs } from './docs.ts';
+import { count, folderOf, judge, readExpectedFailures, type Result, type Verdict } from './results.ts';
 import { runSuite, TARGETS, type TargetName } from './run.ts';
 import { bundleForSuite } from './suite-bundle.ts';
 import { listFiles } from './suite.ts';
@@ -14,10 +15,12 @@ const TARGET_NAMES = Object.keys(TARGETS) as TargetName[];
 const USAGE = `Usage: npm run test262 -- [--engine NAME] [--script FILE | --native] [--verbose] [FILTER...]
 
   --engine NAME  ${TARGET_NAMES.join(', ')}. The default, node26, goes through test262-harness;
-                 fast is Node 26 without it, which starts sooner
+                 fast is Node 26 without it, which starts sooner; batched is Node 26 with
+                 tests sharing a realm, for a script that is slow to load
   --script FILE  Test another polyfill, given as one script that installs itself
   --native       Test the engine's own Intl
   --verbose      Also list the expected failures and the files that could not run
+  --write-docs   Run everything on every engine, and rewrite the tables of docs/conformance.md
   FILTER         Only the files whose path contains it, such as NumberFormat/prototype`;
 
 function printResults(label: string, results: readonly Result[]): void {
@@ -27,8 +30,7 @@ function printResults(label: string, results: readonly Result[]): void {
 function formatFolders(results: readonly Result[]): string {
   const rows = [...new Set(results.map((result) => folderOf(result.file)))].map((folder): Row => {
     const own = results.filter((result) => folderOf(result.file) === folder);
-    const count = (status: Result['status']): number => own.filter((result) => result.status === status).length;
-    return [folder, count('passed'), count('failed'), count('not run')];
+    return [folder, count(own, 'passed'), count(own, 'failed'), count(own, 'not run')];
   });
   return formatTable([['Folder', 'Passed', 'Failed', 'Could not run'], ...rows]);
 }
@@ -57,6 +59,7 @@ await runCommand(async () => {
       script: { type: 'string' },
       native: { type: 'boolean', default: false },
       verbose: { type: 'boolean', default: false },
+      'write-docs': { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
@@ -70,6 +73,7 @@ await runCommand(async () => {
   if (otherScript && !existsSync(otherScript)) throw new UsageError(`There is no script at ${otherScript}`);
 
   setUpSuite();
+  if (values['write-docs']) return writeDocs();
   const files = listFiles(positionals);
   if (files.length === 0) throw new UsageError(`No file of the suite has ${positionals.join(' or ')} in its path`);
   console.error(`Running ${files.length} files of test262 on ${target}, in strict and sloppy mode`);

@@ -1,5 +1,5 @@
 /** From outcomes by mode to results by file, judged against the expected failures. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { inRoot } from '../scripts/lib/paths.ts';
 import type { EngineName } from '../tests/engines/engines.ts';
 import type { Outcome } from './suite.ts';
@@ -12,11 +12,15 @@ interface ExpectedFailures {
   readonly files: readonly string[];
 }
 
-export function readExpectedFailures(engine: EngineName): Set<string> {
+export function readExpectedGroups(engine: EngineName): ExpectedFailures[] {
   const path = inRoot(`test262/expected-failures/${engine}.json`);
-  const groups = existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as ExpectedFailures[]) : [];
+  const groups = JSON.parse(readFileSync(path, 'utf8')) as ExpectedFailures[];
   if (groups.some((group) => !group.reason)) throw new Error(`Every group of files in ${path} needs a reason`);
-  return new Set(groups.flatMap((group) => group.files));
+  return groups;
+}
+
+export function readExpectedFailures(engine: EngineName): Set<string> {
+  return new Set(readExpectedGroups(engine).flatMap((group) => group.files));
 }
 
 export function toResults(files: readonly string[], outcomes: readonly Outcome[]): Result[] {
@@ -54,4 +58,8 @@ export function judge(results: readonly Result[], expected: ReadonlySet<string>)
 /** The first folder of a file's path. */
 export function folderOf(file: string): string {
   return file.includes('/') ? file.slice(0, file.indexOf('/')) : '(top level)';
+}
+
+export function count(results: readonly Result[], status: Result['status']): number {
+  return results.filter((result) => result.status === status).length;
 }

@@ -9,6 +9,7 @@ import type { Runner } from './runners/runner.ts';
 export const TARGETS = {
   node26: { engine: 'node26', runner: runThroughHarness },
   fast: { engine: 'node26', runner: runInContexts },
+  batched: { engine: 'node26', runner: runInBatches },
   quickjs: { engine: 'quickjs', runner: runInBatches },
   hermes: { engine: 'hermes', runner: runInBatches },
   duktape: { engine: 'duktape', runner: runInBatches },

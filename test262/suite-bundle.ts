@@ -14,7 +14,7 @@ const TAG_SYNTAX_TESTS = /^(Locale|Intl\/getCanonicalLocales)\//;
 
 const QUOTED_TAG = /(?<=["'`])[a-z]{2,3}(-[A-Za-z0-9]+)*(?=["'`-])/g;
 
-function findNamedLocales(): string[] {
+export function findNamedLocales(): string[] {
   const aliases = findAliases();
   const nearest = (tag: string): string => (LOCALES.includes(tag) ? tag : nearest(aliases.get(tag) ?? truncate(tag)));
   const tags = listFiles()

@@ -55,13 +55,13 @@ async function runBatch(job: Job, tests: readonly Test[]): Promise<Outcome[]> {
   const program = writeScratchFile('batch.js', toProgram(job.engine, tests));
   const { stdout, stderr, status } = await job.engine.run([...job.scripts, ...HOST_SCRIPTS, program]);
   const reports = stdout.split(/\r?\n/).filter((line) => line.startsWith(MARK));
-  if (reports.length === 0) {
-    return tests.map((test) =>
-      toOutcome(test, `The engine ended with ${status ?? 'a signal'}: ${stderr.slice(0, 300)}`),
-    );
-  }
   const outcomes = reports.map((line, index) => toOutcome(tests[index], line.slice(MARK.length)));
-  return [...outcomes, ...(await runBatch(job, tests.slice(reports.length)))];
+  if (outcomes.length === 0) {
+    // A test's errors are caught, so an exit means that a script did not load, which all the tests would meet.
+    if (status !== null) return tests.map((test) => toOutcome(test, `The engine stopped: ${stderr.slice(0, 300)}`));
+    outcomes.push(toOutcome(tests[0], 'The engine crashed or timed out'));
+  }
+  return [...outcomes, ...(await runBatch(job, tests.slice(outcomes.length)))];
 }
 
 async function runAndConfirm(job: Job, tests: readonly Test[]): Promise<Outcome[]> {

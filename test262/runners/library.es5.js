@@ -10,14 +10,27 @@
   function iterateByIndex() {
     var list = this;
     var index = 0;
-    return {
+    var iterator = {
       next: function () {
         return index < list.length ? { value: list[index++], done: false } : { value: undefined, done: true };
       },
     };
+    iterator[Symbol.iterator] = function () {
+      return iterator;
+    };
+    return iterator;
   }
 
   provide(Array.prototype, Symbol.iterator, iterateByIndex);
+
+  provide(String.prototype, Symbol.iterator, function () {
+    return iterateByIndex.call(this.match(/[\ud800-\udbff][\udc00-\udfff]|[\s\S]/g) || []);
+  });
+
+  provide(String.prototype, 'padStart', function (length, filler) {
+    var missing = Math.max(length - this.length, 0);
+    return filler.repeat(missing).slice(0, missing) + this;
+  });
 
   provide(Array.prototype, 'includes', function (item) {
     return this.indexOf(item) >= 0;

@@ -1,8 +1,9 @@
 /** `npm run parity` */
 import { parseArgs } from 'node:util';
-import { oneOf, runCommand, wholeNumber } from '../../scripts/lib/command-line.ts';
+import { oneOf, runCommand, UsageError, wholeNumber } from '../../scripts/lib/command-line.ts';
 import { formatTable, showInvisible } from '../../scripts/lib/text-tables.ts';
 import { formatShares, meetsThreshold, SHARE_TITLES, type Kind, type Report } from './compare.ts';
+import { writeDocs } from './docs.ts';
 import { listServices, measureParity } from './measure.ts';
 
 const USAGE = `Usage: npm run parity -- [--seed N] [--cases N] [--examples N] [--locales LIST] [SERVICE...]
@@ -11,6 +12,7 @@ const USAGE = `Usage: npm run parity -- [--seed N] [--cases N] [--examples N] [-
   --cases N       For each service; 10000 by default
   --examples N    For each unexplained kind of difference; 3 by default
   --locales LIST  In place of all the locales that Node 26 has too
+  --write-docs    Rewrite the tables of docs/conformance.md
   SERVICE         ${listServices().join(', ')}`;
 
 const LOCALES_SHOWN = 12;
@@ -63,6 +65,7 @@ await runCommand(async () => {
       cases: { type: 'string', default: '10000' },
       examples: { type: 'string', default: '3' },
       locales: { type: 'string' },
+      'write-docs': { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
@@ -75,12 +78,16 @@ await runCommand(async () => {
     cases: wholeNumber('--cases', values.cases, 1),
     examples: wholeNumber('--examples', values.examples, 0),
   };
+  if (values['write-docs'] && (positionals.length > 0 || values.locales || sampling.examples === 0)) {
+    throw new UsageError('--write-docs needs a whole run, with examples');
+  }
   const services = positionals.length > 0 ? positionals.map(findService) : listServices();
   const reports = await measureParity(services, sampling, values.locales?.split(','));
   for (const { name, kinds } of reports.filter((report) => report.kinds.length > 0)) {
     console.log(name);
     kinds.forEach(printKind);
   }
+  if (values['write-docs']) await writeDocs(reports, sampling);
   const failed = reports.filter((report) => !meetsThreshold(report)).length;
   console.log(`\nAgainst Node 26's Intl, with seed ${sampling.seed}:\n\n${formatSummary(reports)}\n`);
   console.log(`${reports.length - failed} passed, ${failed} failed`);
