@@ -44,6 +44,14 @@ export const workloads: Workload[] = [
     },
   },
   {
+    name: 'display name of a language with a region',
+    prepare() {
+      const names = new Intl.DisplayNames('de', { type: 'language' });
+      const codes = inputs((random) => `${random.pick(LANGUAGES)}-${random.pick(REGIONS)}`);
+      return (index) => names.of(codes[index]);
+    },
+  },
+  {
     name: 'new Locale, then maximize',
     prepare() {
       const tags = inputs((random) => `${random.pick(LANGUAGES)}-${random.pick(REGIONS)}`);
