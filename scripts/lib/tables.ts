@@ -20,7 +20,7 @@ export function encodeTable(table: Table, inherited: Table = {}): string {
 }
 
 function packItem(item: string, base: string): string {
-  if (Array.from(MARKS).some((mark) => item.includes(mark)))
+  if (Array.from(`${MARKS}|`).some((mark) => item.includes(mark)))
     throw new Error(`A packed table cannot hold ${JSON.stringify(item)}.`);
   let shared = 0;
   while (shared < MARKS.length - 1 && shared < item.length && item[shared] === base[shared]) shared++;

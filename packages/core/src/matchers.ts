@@ -32,6 +32,7 @@ function lookupMatchingLocaleByPrefix(available: AvailableLocales, baseName: str
  * Follows CLDR's inheritance, which knows regional parents and scripts, before it falls back to a prefix.
  */
 function lookupMatchingLocaleByBestFit(available: AvailableLocales, baseName: string): string {
+  if (findDataLocale(available, baseName)) return baseName;
   let ancestor = nearestKnownLocale(baseName);
   while (ancestor && !findDataLocale(available, ancestor)) ancestor = findKnownLocale(ancestor)?.parent ?? '';
   return ancestor || lookupMatchingLocaleByPrefix(available, baseName);
@@ -44,6 +45,8 @@ export function matchLocale(available: AvailableLocales, baseName: string, match
 
 /** The CLDR locale that would serve `baseName` best, if there is one and it is not loaded. */
 export function findMissingLocale(available: AvailableLocales, baseName: string): string | undefined {
+  // An app that asks for the very locales it has loaded never unpacks the index.
+  if (findDataLocale(available, baseName)) return undefined;
   const known = nearestKnownLocale(baseName);
   return known && !findDataLocale(available, known) ? withoutAlias(known) : undefined;
 }

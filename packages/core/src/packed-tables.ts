@@ -5,24 +5,24 @@
  * All keys come first, then all values. Each item starts with one of `MARKS`, whose index says how many leading
  * characters it shares: a key with the key before it, and a value with its own key.
  */
-import { append } from './lists.ts';
+import { join } from './lists.ts';
 import { createDictionary, type Dictionary } from './records.ts';
 
 /** Characters that code is full of, so that gzip gives them short codes. */
 export const MARKS = '().;{}[]';
 
+function expand(item: string, base: string): string {
+  return base.slice(0, item.charCodeAt(0) - 0x30) + item.slice(1);
+}
+
 function unpack(packed: string): Dictionary<string> {
-  const items: string[] = [];
-  let start = 0;
-  for (let end = 1; end <= packed.length; end++) {
-    if (end < packed.length && MARKS.indexOf(packed[end]) < 0) continue;
-    append(items, packed.slice(start, end));
-    start = end;
-  }
-  const expand = (item: string, base: string): string => base.slice(0, MARKS.indexOf(item.charAt(0))) + item.slice(1);
+  // This runs at start-up, before any JIT, where the engine's split and join beat a loop over the characters.
+  let separated = packed;
+  for (let shared = 0; shared < MARKS.length; shared++) separated = join(separated.split(MARKS[shared]), `|${shared}`);
+  const items = separated.split('|');
   const entries = createDictionary<string>();
-  const count = items.length / 2;
-  for (let index = 0, key = ''; index < count; index++) {
+  const count = (items.length - 1) / 2;
+  for (let index = 1, key = ''; index <= count; index++) {
     key = expand(items[index], key);
     entries[key] = expand(items[count + index], key);
   }
