@@ -23,4 +23,27 @@ export const growth: GrowthCase[] = [
       return () => search.find(text, pattern);
     },
   },
+  {
+    name: 'asymmetric search of folded letters, with near misses',
+    size: 2000,
+    prepare(size) {
+      const search = new intl402.StringSearch('de', { sensitivity: 'variant', asymmetric: true, foldLetters: true });
+      const [text, pattern] = ['ä'.repeat(size), `${'ä'.repeat(size / 10)}à`];
+      return () => search.findAll(text, pattern);
+    },
+  },
+  {
+    name: 'a cursor going back over overlapping matches',
+    size: 2000,
+    prepare(size) {
+      const search = new intl402.StringSearch('en', { overlapping: true });
+      const [text, pattern] = ['a'.repeat(size), 'a'.repeat(size / 10)];
+      return () => {
+        const cursor = search.cursor(text, pattern);
+        let count = 0;
+        while (cursor.previous()) count++;
+        return count;
+      };
+    },
+  },
 ];

@@ -74,7 +74,8 @@ function next(this: unknown): { value: SegmentData | undefined; done: boolean } 
   const { text, position: start } = scanner;
   if (start === text.length) return { value: undefined, done: true };
   segmenter.rules.advance(scanner);
-  const segment = text.slice(start, scanner.position);
+  // Most graphemes are one code unit, for which V8 has a much faster way than a slice.
+  const segment = scanner.position === start + 1 ? text.charAt(start) : text.slice(start, scanner.position);
   return { value: createSegmentDataObject(segmenter, segment, start, text, scanner.isWordLike), done: false };
 }
 

@@ -1,10 +1,32 @@
 /** Cross-correlation by the fast Fourier transform. */
-import { append, map } from '../../core/src/lists.ts';
+import { append } from '../../core/src/lists.ts';
 
 /** A list of complex numbers. */
 export interface Signal {
   readonly real: number[];
   readonly imaginary: number[];
+}
+
+/** `size` zeros. A typed array keeps fractions unboxed, which makes the transform several times as fast. */
+function createNumbers(size: number): number[] {
+  if (typeof Float64Array === 'function') return new Float64Array(size) as unknown as number[];
+  const numbers: number[] = [];
+  while (numbers.length < size) append(numbers, 0);
+  return numbers;
+}
+
+export function createSignal(size: number): Signal {
+  return { real: createNumbers(size), imaginary: createNumbers(size) };
+}
+
+/** The first half of the `size` roots of unity, clockwise. */
+function findRoots(size: number): Signal {
+  const roots = createSignal(size >> 1);
+  for (let index = 0; index < size >> 1; index++) {
+    roots.real[index] = Math.cos((2 * Math.PI * index) / size);
+    roots.imaginary[index] = -Math.sin((2 * Math.PI * index) / size);
+  }
+  return roots;
 }
 
 /** The numbers below `size`, a power of two, each with its bits in reverse order. */
@@ -14,13 +36,15 @@ function reverseBits(size: number): number[] {
   return order;
 }
 
-/** The discrete Fourier transform of `signal`, padded with zeros to `size`. */
-function transform(signal: Signal, size: number): Signal {
-  const order = reverseBits(size);
-  const real = map(order, (index) => (index < signal.real.length ? signal.real[index] : 0));
-  const imaginary = map(order, (index) => (index < signal.real.length ? signal.imaginary[index] : 0));
-  const cosines = map(order, (_reversed, index) => Math.cos((2 * Math.PI * index) / size));
-  const sines = map(order, (_reversed, index) => -Math.sin((2 * Math.PI * index) / size));
+/** The discrete Fourier transform of `signal`, padded with zeros to the length of `order`. */
+function transform(signal: Signal, order: readonly number[], roots: Signal): Signal {
+  const size = order.length;
+  const { real, imaginary } = createSignal(size);
+  const { real: cosines, imaginary: sines } = roots;
+  for (let index = 0; index < signal.real.length; index++) {
+    real[order[index]] = signal.real[index];
+    imaginary[order[index]] = signal.imaginary[index];
+  }
   for (let half = 1; half < size; half *= 2) {
     const stride = size / (2 * half);
     for (let block = 0; block < size; block += 2 * half) {
@@ -42,10 +66,15 @@ function transform(signal: Signal, size: number): Signal {
 export function correlate(long: Signal, short: Signal): number[] {
   let size = 1;
   while (size < long.real.length) size *= 2;
-  const x = transform(long, size);
-  const y = transform(short, size);
+  const order = reverseBits(size);
+  const roots = findRoots(size);
+  const x = transform(long, order, roots);
+  const y = transform(short, order, roots);
   // The conjugate of x, times y. Transforming that forward has the same real part as inverting its conjugate.
-  const real = map(x.real, (value, index) => value * y.real[index] + x.imaginary[index] * y.imaginary[index]);
-  const imaginary = map(x.real, (value, index) => value * y.imaginary[index] - x.imaginary[index] * y.real[index]);
-  return map(transform({ real, imaginary }, size).real, (sum) => sum / size);
+  const product = createSignal(size);
+  for (let index = 0; index < size; index++) {
+    product.real[index] = (x.real[index] * y.real[index] + x.imaginary[index] * y.imaginary[index]) / size;
+    product.imaginary[index] = (x.real[index] * y.imaginary[index] - x.imaginary[index] * y.real[index]) / size;
+  }
+  return transform(product, order, roots).real;
 }

@@ -1,9 +1,9 @@
 /**
- * Checking many alignments of a pattern with wildcards. No linear method is known for that, but a correlation does
- * it in O(n log n), and so keeps repetitive text from costing the product of the two lengths.
+ * Checking many alignments of a pattern with wildcards. They are checked one by one while the work stays linear.
+ * No method is known that always does, but a correlation then takes over and finishes in O(n log n).
  */
 import { append, map } from '../../core/src/lists.ts';
-import { correlate, type Signal } from './correlation.ts';
+import { correlate, createSignal, type Signal } from './correlation.ts';
 
 export const WILDCARD = 0;
 
@@ -26,9 +26,14 @@ function keep(starts: readonly number[], agrees: (start: number) => boolean): nu
 
 /** One digit of each value, as a point on the unit circle. A wildcard is the centre. */
 function toSignal(values: readonly number[], shift: number): Signal {
-  const project = (wave: (angle: number) => number): number[] =>
-    map(values, (value) => (value === WILDCARD ? 0 : wave(((value >> shift) % DIGIT_COUNT) * ANGLE)));
-  return { real: project(Math.cos), imaginary: project(Math.sin) };
+  const signal = createSignal(values.length);
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === WILDCARD) continue;
+    const angle = ((values[index] >> shift) % DIGIT_COUNT) * ANGLE;
+    signal.real[index] = Math.cos(angle);
+    signal.imaginary[index] = Math.sin(angle);
+  }
+  return signal;
 }
 
 function findFixed(pattern: readonly number[]): number[] {
@@ -55,13 +60,25 @@ export function keepByCorrelation(starts: number[], values: readonly number[], p
 /** Those of `starts` from which `values` equal the pattern, apart from its wildcards. */
 export function keepAgreeing(starts: number[], values: readonly number[], pattern: readonly number[]): number[] {
   const fixed = findFixed(pattern);
-  if (starts.length * fixed.length > MAX_CHECKS_PER_VALUE * values.length) {
-    return keepByCorrelation(starts, values, pattern);
-  }
-  return keep(starts, (start) => {
-    for (const offset of fixed) {
-      if (values[start + offset] !== pattern[offset]) return false;
+  const differs = (start: number, offset: number): boolean =>
+    offset >= 0 && pattern[offset] !== WILDCARD && pattern[offset] !== values[start + offset];
+  const kept: number[] = [];
+  let checksLeft = MAX_CHECKS_PER_VALUE * values.length;
+  let failedOffset = -1;
+  let failedIndex = -1;
+  for (const start of starts) {
+    // Near misses mostly fail where the last one did, in the pattern or in the text.
+    if (differs(start, failedOffset) || differs(start, failedIndex - start)) continue;
+    let agreeing = 0;
+    while (agreeing < fixed.length && !differs(start, fixed[agreeing])) agreeing++;
+    checksLeft -= agreeing;
+    if (checksLeft < 0) return keepByCorrelation(starts, values, pattern);
+    if (agreeing === fixed.length) {
+      append(kept, start);
+    } else {
+      failedOffset = fixed[agreeing];
+      failedIndex = start + failedOffset;
     }
-    return true;
-  });
+  }
+  return kept;
 }

@@ -86,8 +86,8 @@ test('search equals a brute-force search over compare', () => {
 });
 
 test('find, findLast and cursors agree with findAll, wherever they start and with every option', () => {
-  const flags = fc.record({ wholeWord: fc.boolean(), asymmetric: fc.boolean(), foldLetters: fc.boolean() });
-  const inputs = [anyLocale, collatorOptions, flags, textAndPattern(300), fc.nat(300)] as const;
+  const anyFlags = fc.record({ wholeWord: fc.boolean(), asymmetric: fc.boolean(), foldLetters: fc.boolean() });
+  const inputs = [anyLocale, collatorOptions, anyFlags, textAndPattern(300), fc.nat(300)] as const;
   const property = fc.property(...inputs, (locale, options, flags, [text, pattern], from) => {
     const search = new StringSearch(locale, { ...options, ...flags, overlapping: true });
     const all = search.findAll(text, pattern);
@@ -107,25 +107,35 @@ test('find, findLast and cursors agree with findAll, wherever they start and wit
 });
 
 test('asymmetric and foldLetters lose no match', () => {
-  const flag = fc.constantFrom('asymmetric', 'foldLetters');
-  const property = fc.property(anyLocale, collatorOptions, flag, textAndPattern(12), (locale, options, flag, input) => {
-    const [text, pattern] = input;
-    const startsOf = (more: object): number[] =>
-      new StringSearch(locale, { ...options, ...more, overlapping: true })
-        .findAll(text, pattern)
-        .map(({ start }) => start);
-    const wider = startsOf({ [flag]: true });
-    for (const start of startsOf({})) assert.ok(wider.includes(start));
-  });
+  const anyFlag = fc.constantFrom('asymmetric', 'foldLetters');
+  const property = fc.property(
+    anyLocale,
+    collatorOptions,
+    anyFlag,
+    textAndPattern(12),
+    (locale, options, flag, input) => {
+      const [text, pattern] = input;
+      const startsOf = (more: object): number[] =>
+        new StringSearch(locale, { ...options, ...more, overlapping: true })
+          .findAll(text, pattern)
+          .map(({ start }) => start);
+      const wider = startsOf({ [flag]: true });
+      for (const start of startsOf({})) assert.ok(wider.includes(start));
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
-test('correlation equals checking one by one', () => {
+test('correlation and its shortcuts equal checking one by one', () => {
   const value = fc.constantFrom(WILDCARD, 2, 3, 256, 258, 0x10002);
   const lists = [fc.array(value, { minLength: 3, size: 'medium' }), fc.array(value, { maxLength: 3 })] as const;
   const property = fc.property(...lists, (values, pattern) => {
     const starts = Array.from({ length: values.length - 2 }, (_, start) => start);
-    assert.deepEqual(keepByCorrelation(starts, values, pattern), keepAgreeing(starts, values, pattern));
+    const expected = starts.filter((start) =>
+      pattern.every((wanted, offset) => wanted === WILDCARD || wanted === values[start + offset]),
+    );
+    assert.deepEqual(keepByCorrelation(starts, values, pattern), expected);
+    assert.deepEqual(keepAgreeing(starts, values, pattern), expected);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
@@ -134,4 +144,6 @@ test('a long marked pattern is found among near misses', () => {
   const search = new StringSearch('en', { sensitivity: 'variant', asymmetric: true, overlapping: true });
   const text = `${'É'.repeat(20_000)}è${'é'.repeat(20_000)}`;
   assert.deepEqual(search.findAll(text, `${'é'.repeat(5000)}èe`), [{ start: 15_000, end: 20_002 }]);
+  // Here most alignments agree, so the correlation takes over.
+  assert.equal(search.findAll(text, 'é'.repeat(5000)).length, 2 * 15_001);
 });
