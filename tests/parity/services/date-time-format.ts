@@ -57,9 +57,13 @@ function generateOptions(random: Random): Record<string, unknown> {
   };
 }
 
-/** Node aborts when it is asked for the parts of a pattern that has the week-based year. */
-function pickMethod(random: Random, locale: string): Case['method'] {
-  return random.pick(WEEK_YEAR_LOCALES.test(locale) ? METHODS.filter((name) => !name.endsWith('Parts')) : METHODS);
+/** Leaves out the methods that refuse the style, and parts with the week-based year, on which Node aborts. */
+function pickMethod(random: Random, locale: string, options: Case['options']): Case['method'] {
+  const isUsable = (method: string): boolean =>
+    !(method === 'toLocaleDateString' && options.timeStyle) &&
+    !(method === 'toLocaleTimeString' && options.dateStyle) &&
+    !(method.endsWith('Parts') && WEEK_YEAR_LOCALES.test(locale));
+  return random.pick(METHODS.filter(isUsable));
 }
 
 function showsZone({ options }: Case): boolean {
@@ -92,7 +96,7 @@ const service: ParityService<Case> = {
     const start = random.integer(Date.UTC(random.chance(0.1) ? 1880 : 1970), Date.UTC(2040));
     const end = start + random.integer(0, random.pick(SPANS));
     const options = generateOptions(random);
-    return { locale, options, method: pickMethod(random, locale), start, end };
+    return { locale, options, method: pickMethod(random, locale, options), start, end };
   },
   run(realm, { locale, options, method, start, end }) {
     if (method.startsWith('toLocale')) return new realm.Date(start)[method](locale, options);
@@ -114,6 +118,17 @@ const service: ParityService<Case> = {
       breaksSpec: true,
       matches: ({ input }) =>
         input.locale === 'ja' && input.options.hourCycle === 'h12' && input.method.includes('Range'),
+    },
+    {
+      kind: 'hourCycle with the default time fields',
+      why: 'The option governs the hour that toLocaleString adds too. Node ignores it there, but for 12 or 24 hours.',
+      breaksSpec: true,
+      matches: ({ input: { locale, method, options } }) =>
+        (method === 'toLocaleString' || method === 'toLocaleTimeString') &&
+        (options.hourCycle === 'h11' ||
+          options.hourCycle === 'h24' ||
+          (options.hourCycle === 'h12' && locale === 'ja')) &&
+        [options.hour, options.timeStyle, options.dateStyle].every((option) => option === undefined),
     },
     {
       kind: 'the era in iso8601',
