@@ -32,6 +32,12 @@ export function readMain(topic: string, locale: string, name: string): Json {
   return readJson(`cldr-${topic}-full/main/${locale}/${name}.json`).main[locale];
 }
 
+/** The text of a locale's file in CLDR's XML, which holds only what the locale itself states. */
+export function readMainXml(locale: string): string {
+  const name = locale.replace(/^und$/, 'root').replace(/-[a-z]{5,}$/, (variant) => variant.toUpperCase());
+  return readText(`cldr/3rdparty/cldr/common/main/${name.replaceAll('-', '_')}.xml`);
+}
+
 /** `Object.entries`, for source JSON that may be absent. */
 export function entriesOf<Value = Json>(object: Json): [string, Value][] {
   return Object.entries<Value>(object ?? {});

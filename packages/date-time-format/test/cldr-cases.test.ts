@@ -39,7 +39,8 @@ function isExpressible({ classicalSkeleton = '', dateTimeFormatType, timeLength,
 function toOptions({ classicalSkeleton, dateLength, timeLength, hourCycle }: CldrCase): DateTimeFormatOptions {
   if (classicalSkeleton === undefined) return { dateStyle: dateLength, timeStyle: timeLength };
   const components = describePattern(classicalSkeleton.replace('j', 'H'));
-  return { ...components, hourCycle: hourCycle?.toLowerCase() as DateTimeFormatOptions['hourCycle'] };
+  // H12 asks for the locale's own 12-hour clock, which starts at 0 in Japanese.
+  return { ...components, hour12: hourCycle === undefined ? undefined : hourCycle === 'H12' };
 }
 
 const RESULTS = CASES.filter(isExpressible).map((cldrCase) => {
@@ -55,7 +56,7 @@ const RESULTS = CASES.filter(isExpressible).map((cldrCase) => {
 const DIFFERING = RESULTS.filter((result) => !result.passes);
 
 test('the cases of datetime.json that ECMA-402 can express pass, but for a fixed number', () => {
-  assert.deepEqual({ cases: RESULTS.length, differing: DIFFERING.length }, { cases: 216, differing: 34 });
+  assert.deepEqual({ cases: RESULTS.length, differing: DIFFERING.length }, { cases: 216, differing: 28 });
 });
 
 test('where a case of datetime.json differs, the result is that of Node 26', NEEDS_NODE_26, () => {

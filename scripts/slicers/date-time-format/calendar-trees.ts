@@ -4,7 +4,7 @@
  */
 import { XMLParser } from 'fast-xml-parser';
 import { parentOf } from '../../lib/locales.ts';
-import { entriesOf, readMain, readText, type Json } from '../../lib/sources.ts';
+import { entriesOf, readMain, readMainXml, type Json } from '../../lib/sources.ts';
 
 /** Elements by their `type`, or else by their name. A leaf is its text, or `{ _value, _numbers }`. */
 export type Tree = Json;
@@ -43,8 +43,7 @@ function toTree(nodes: Json[]): Tree {
 
 /** The type and the XML of each calendar in a locale's own file. */
 export function listCalendarElements(locale: string): [string, string][] {
-  const name = locale.replace(/^und$/, 'root').replace(/-[a-z]{5,}$/, (variant) => variant.toUpperCase());
-  const xml = readText(`cldr/3rdparty/cldr/common/main/${name.replaceAll('-', '_')}.xml`);
+  const xml = readMainXml(locale);
   return [...xml.matchAll(/<calendar type="([^"]+)">.*?<\/calendar>/gs)].map(([element, type]) => [type, element]);
 }
 

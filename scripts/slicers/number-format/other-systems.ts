@@ -4,7 +4,7 @@
  */
 import { XMLParser } from 'fast-xml-parser';
 import { parentOf } from '../../lib/locales.ts';
-import { readText, type Json } from '../../lib/sources.ts';
+import { readMainXml, type Json } from '../../lib/sources.ts';
 
 /** By numbering system, then by a symbol's name or "decimalPattern", "percentPattern" and so on. */
 export type SystemFormats = Record<string, Record<string, string | undefined>>;
@@ -30,8 +30,7 @@ function findPattern(formats: Json, style: string, type: string): string | undef
 }
 
 function readOwnFormats(locale: string): SystemFormats {
-  const name = locale.replace(/^und$/, 'root').replace(/-[a-z]{5,}$/, (variant) => variant.toUpperCase());
-  const xml = readText(`cldr/3rdparty/cldr/common/main/${name.replaceAll('-', '_')}.xml`);
+  const xml = readMainXml(locale);
   const body = /<numbers>(.*?)(?:<currencies>|<\/numbers>)/s.exec(xml)?.[1] ?? '';
   const numbers = [parser.parse(body)];
   const systems: SystemFormats = {};
