@@ -48,8 +48,8 @@ function formatExpectedFailures(): string {
   return formatTable([['Engine', 'Why', 'Files'], ...rows], 2);
 }
 
-/** Writes nothing if an engine's results are not the expected ones. */
-export async function writeDocs(): Promise<boolean> {
+/** Writes nothing if an engine's results are not the expected ones. FormatJS takes far longer than all the rest. */
+export async function writeDocs(withFormatJs: boolean): Promise<boolean> {
   const files = listFiles();
   const columns = new Map<string, Result[]>();
 
@@ -67,7 +67,7 @@ export async function writeDocs(): Promise<boolean> {
     if (surprises.length > 0) return false;
   }
   await addColumn('Native Node 26', 'node26');
-  await addColumn('FormatJS on Node 26', 'batched', await bundleFormatJs('node26', findNamedLocales()));
+  if (withFormatJs) await addColumn('FormatJS on Node 26', 'batched', await bundleFormatJs('node26', findNamedLocales()));
   const blocks = { passes: formatPasses(files, columns), 'expected-failures': formatExpectedFailures() };
   await writeBlocks('docs/conformance.md', blocks);
   return true;

@@ -21,6 +21,7 @@ const USAGE = `Usage: npm run test262 -- [--engine NAME] [--script FILE | --nati
   --native       Test the engine's own Intl
   --verbose      Also list the expected failures and the files that could not run
   --write-docs   Run everything on every engine, and rewrite the tables of docs/conformance.md
+  --formatjs     With --write-docs, add a column for FormatJS, which is slow to run
   FILTER         Only the files whose path contains it, such as NumberFormat/prototype`;
 
 function printResults(label: string, results: readonly Result[]): void {
@@ -60,6 +61,7 @@ await runCommand(async () => {
       native: { type: 'boolean', default: false },
       verbose: { type: 'boolean', default: false },
       'write-docs': { type: 'boolean' },
+      formatjs: { type: 'boolean', default: false },
       help: { type: 'boolean' },
     },
   });
@@ -73,7 +75,7 @@ await runCommand(async () => {
   if (otherScript && !existsSync(otherScript)) throw new UsageError(`There is no script at ${otherScript}`);
 
   setUpSuite();
-  if (values['write-docs']) return writeDocs();
+  if (values['write-docs']) return writeDocs(values.formatjs);
   const files = listFiles(positionals);
   if (files.length === 0) throw new UsageError(`No file of the suite has ${positionals.join(' or ')} in its path`);
   console.error(`Running ${files.length} files of test262 on ${target}, in strict and sloppy mode`);

@@ -3,7 +3,6 @@ import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { publint } from 'publint';
-import { publicEntries } from '../../scripts/build/entries.ts';
 import { inRoot } from '../../scripts/lib/paths.ts';
 import { checkBundleCommand, checkFirstExample } from './installing.ts';
 import { clientCommand, copyApp, node, packedTarball, sharedProject } from './project.ts';
@@ -11,11 +10,16 @@ import { clientCommand, copyApp, node, packedTarball, sharedProject } from './pr
 const project = sharedProject();
 const installed = join(project, 'node_modules/intl402');
 
-const DATA_SUBPATHS = [
+/** One of each kind, since the checker takes seconds for each and cannot list those of a pattern by itself. */
+const ENTRY_POINTS = [
+  '.',
+  'polyfill.js',
+  'number-format',
+  'collator/should-polyfill',
+  'format',
   'locale-data/de-AT',
-  'number-format/locale-data/pt-BR',
+  'number-format/locale-data/pt-BR.js',
   'time-zones/Europe/Berlin',
-  'calendars/hebrew',
 ];
 
 describe('installed from `npm pack`', () => {
@@ -43,11 +47,8 @@ describe('installed from `npm pack`', () => {
   });
 
   test('@arethetypeswrong/cli finds nothing', async () => {
-    // It cannot list the subpaths of a pattern by itself.
-    const subpaths = [...Object.keys(publicEntries()).filter((name) => name !== 'index'), ...DATA_SUBPATHS];
-    const entrypoints = ['.', ...subpaths, 'polyfill.js', 'locale-data/de.js'];
     const command = clientCommand('@arethetypeswrong/cli/dist/index.js');
-    const report = await node(project, command, packedTarball(), '--no-color', '--entrypoints', ...entrypoints);
+    const report = await node(project, command, packedTarball(), '--no-color', '--entrypoints', ...ENTRY_POINTS);
     assert.match(report, /No problems found/);
   });
 
