@@ -67,7 +67,8 @@ export async function writeDocs(withFormatJs: boolean): Promise<boolean> {
     if (surprises.length > 0) return false;
   }
   await addColumn('Native Node 26', 'node26');
-  if (withFormatJs) await addColumn('FormatJS on Node 26', 'batched', await bundleFormatJs('node26', findNamedLocales()));
+  if (withFormatJs)
+    await addColumn('FormatJS on Node 26', 'batched', await bundleFormatJs('node26', findNamedLocales()));
   const blocks = { passes: formatPasses(files, columns), 'expected-failures': formatExpectedFailures() };
   await writeBlocks('docs/conformance.md', blocks);
   return true;
