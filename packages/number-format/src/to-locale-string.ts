@@ -3,7 +3,6 @@ import { defineMethod } from '../../core/src/builtins.ts';
 import { lengthOfArrayLike, toObject, toString } from '../../core/src/conversions.ts';
 import { globalObject } from '../../core/src/global-object.ts';
 import { append, contains } from '../../core/src/lists.ts';
-import { hasOwn } from '../../core/src/records.ts';
 import { toIntlMathematicalValue } from '../../plural-rules/src/decimal.ts';
 import { formatNumeric } from './format.ts';
 import { initializeNumberFormat } from './initialize.ts';
@@ -44,13 +43,14 @@ function installOnTypedArrays(): void {
   if (typeof Int8Array !== 'function') return;
   const prototype = Object.getPrototypeOf(Int8Array.prototype) as { keys?: () => unknown };
   const { keys } = prototype;
-  // Older engines have no common prototype of typed arrays, or none with a method that checks its receiver.
-  if (!keys || !hasOwn(prototype, 'length')) return;
-  const getLength = Object.getOwnPropertyDescriptor(prototype, 'length')!.get as (this: unknown) => number;
+  // The oldest engines have no common prototype of typed arrays.
+  if (prototype === Object.prototype) return;
+  const getLength = Object.getOwnPropertyDescriptor(prototype, 'length')?.get as (() => number) | undefined;
   defineMethod(prototype, 'toLocaleString', 0, function (locales: unknown, options: unknown): string {
-    // ValidateTypedArray.
-    keys.call(this);
-    return joinElements(this as object, getLength.call(this), locales, options);
+    // This is ValidateTypedArray. Duktape has neither `keys` nor a getter for the length.
+    keys?.call(this);
+    const array = this as object;
+    return joinElements(array, getLength?.call(array) ?? lengthOfArrayLike(array), locales, options);
   });
 }
 
