@@ -14,6 +14,9 @@ import type { Job, Runner } from './runner.ts';
 const HOST_SCRIPTS = ['library.es5.js', 'batch-host.es5.js'].map((file) => inRoot('test262/runners', file));
 const BATCH_SIZE = 300;
 
+/** A batch that takes longer goes on in a new process. Only a test that takes this long alone fails by it. */
+const TIMEOUT = 60_000;
+
 /** Beyond this many in a batch, something is broken for all, and a process for each would only take long. */
 const MOST_RERUNS = 10;
 
@@ -53,7 +56,9 @@ function toOutcome({ file, strict }: Test, message: string): Outcome {
 async function runBatch(job: Job, tests: readonly Test[]): Promise<Outcome[]> {
   if (tests.length === 0) return [];
   const program = writeScratchFile('batch.js', toProgram(job.engine, tests));
-  const { stdout, stderr, status } = await job.engine.run([...job.scripts, ...HOST_SCRIPTS, program]);
+  const { stdout, stderr, status } = await job.engine.run([...job.scripts, ...HOST_SCRIPTS, program], {
+    timeout: TIMEOUT,
+  });
   const reports = stdout.split(/\r?\n/).filter((line) => line.startsWith(MARK));
   const outcomes = reports.map((line, index) => toOutcome(tests[index], line.slice(MARK.length)));
   if (outcomes.length === 0) {
