@@ -18,8 +18,8 @@ function wrapInGetter(behaviour: Behaviour): Behaviour {
 }
 
 // On Hermes and old V8 a getter is an ordinary function, so wrapping would cost a call and gain nothing.
-const gettersAreMethods = !hasOwn(wrapInGetter(wrapInGetter), 'prototype');
-const namesAreConfigurable = getOwnPropertyDescriptor(wrapInGetter, 'length')?.configurable !== false;
+export const gettersAreMethods = !hasOwn(wrapInGetter(wrapInGetter), 'prototype');
+export const namesAreConfigurable = getOwnPropertyDescriptor(wrapInGetter, 'length')?.configurable !== false;
 
 export function setNameAndLength<F extends object>(target: F, name: string, length: number): F {
   if (namesAreConfigurable) {

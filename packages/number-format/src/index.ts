@@ -1,14 +1,14 @@
 /** Intl.NumberFormat: https://tc39.es/ecma402/#numberformat-objects */
-import { createFunction, defineGetter, defineMethod } from '../../core/src/builtins.ts';
+import { defineGetter, defineMethod } from '../../core/src/builtins.ts';
 import { createConstructor, unwrapSlots } from '../../core/src/constructors.ts';
 import { withoutUndefined } from '../../core/src/records.ts';
 import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
 import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
 import { toIntlMathematicalValue, toRange } from '../../plural-rules/src/decimal.ts';
-import { formatNumeric, formatNumericToParts } from './format.ts';
+import { bindFormat } from './bound-format.ts';
+import { formatNumericToParts } from './format.ts';
 import { initializeNumberFormat, type NumberFormatSlots } from './initialize.ts';
 import type { NumberFormatPart } from './parts.ts';
-import type { NumberPlan } from './plan.ts';
 import { formatNumericRange, formatNumericRangeToParts, type NumberRangeFormatPart } from './range.ts';
 import { numberFormatService } from './service.ts';
 import type { NumberFormatConstructor, NumberFormatInstance, ResolvedNumberFormatOptions } from './types.ts';
@@ -59,10 +59,6 @@ defineMethod(prototype, 'resolvedOptions', 0, function (): ResolvedNumberFormatO
     trailingZeroDisplay: digits.trailingZeroDisplay,
   });
 });
-
-function bindFormat(plan: NumberPlan): (value: unknown) => string {
-  return createFunction('', 1, (value: unknown) => formatNumeric(plan, toIntlMathematicalValue(value)));
-}
 
 defineGetter(prototype, 'format', function (): unknown {
   const slots = unwrapSlots(store, prototype, this, 'format');

@@ -3,10 +3,10 @@ import { currencyDigits } from '../../../data/embedded/number-format.ts';
 import { asciiUppercase, isLetters } from '../../core/src/ascii.ts';
 import { join } from '../../core/src/lists.ts';
 import { getStringOption, getTextOption, invalidOption, type Options } from '../../core/src/options.ts';
-import { findInTable } from '../../core/src/tables.ts';
+import type { Dictionary } from '../../core/src/records.ts';
+import { decodeTable } from '../../core/src/tables.ts';
 import {
   COMPACT_DISPLAYS,
-  digitOptionsKey,
   NOTATIONS,
   setNumberFormatDigitOptions,
   type CompactDisplay,
@@ -88,11 +88,18 @@ function setNumberFormatUnitOptions(options: Options): UnitOptions {
   };
 }
 
+let digitsByCurrency: Dictionary<string> | undefined;
+
+/** https://tc39.es/ecma402/#sec-currencydigits */
+function getCurrencyDigits(currency: string): number {
+  return Number((digitsByCurrency ??= decodeTable(currencyDigits))[currency] ?? 2);
+}
+
 function readDigitOptions(options: Options, units: UnitOptions, notation: Notation): ResolvedDigitOptions {
   if (units.currency === undefined || notation !== 'standard') {
     return setNumberFormatDigitOptions(options, 0, units.style === 'percent' ? 0 : 3, notation);
   }
-  const places = Number(findInTable(currencyDigits, units.currency) ?? 2);
+  const places = getCurrencyDigits(units.currency);
   return setNumberFormatDigitOptions(options, places, places, notation);
 }
 
@@ -118,16 +125,4 @@ export function readSettings(options: Options): Settings {
     useGrouping: getUseGrouping(options.useGrouping, isCompact ? 'min2' : 'auto'),
     signDisplay: getStringOption(options.signDisplay, 'signDisplay', SIGN_DISPLAYS, 'auto'),
   };
-}
-
-/** Equal for equal settings. Defaults are left out, which keeps the usual keys short. */
-export function settingsKey(settings: Settings): string {
-  const { units, notation, useGrouping, signDisplay } = settings;
-  let key = digitOptionsKey(settings.digits);
-  if (units.currency !== undefined) key += `,${units.currency}${units.currencyDisplay!}${units.currencySign!}`;
-  else if (units.unit !== undefined) key += `,${units.unit} ${units.unitDisplay!}`;
-  else if (units.style === 'percent') key += '%';
-  if (notation !== 'standard') key += `;${settings.compactDisplay ?? notation}`;
-  if (useGrouping !== 'auto') key += `:${useGrouping}`;
-  return signDisplay === 'auto' ? key : `${key}+${signDisplay}`;
 }

@@ -1,0 +1,26 @@
+/** https://tc39.es/ecma402/#sec-number-format-functions */
+import { createFunction, gettersAreMethods, namesAreConfigurable } from '../../core/src/builtins.ts';
+import { CONFIGURABLE, defineWith } from '../../core/src/records.ts';
+import { toIntlMathematicalValue } from '../../plural-rules/src/decimal.ts';
+import { formatNumeric } from './format.ts';
+import type { NumberPlan } from './plan.ts';
+
+type Format = (value: unknown) => string;
+
+/** Defining a function's `length` costs as much as the whole constructor. A setter is no constructor, and has length 1. */
+const holder = {
+  set format(value: unknown) {
+    // @ts-expect-error -- it is called as a function with a plan as `this`, never by an assignment
+    return formatNumeric(this, toIntlMathematicalValue(value)); // oxlint-disable-line no-setter-return
+  },
+};
+const formatWithThisPlan = Object.getOwnPropertyDescriptor(holder, 'format')!.set as Format;
+
+export function bindFormat(plan: NumberPlan): Format {
+  if (!gettersAreMethods) {
+    return createFunction('', 1, (value: unknown) => formatNumeric(plan, toIntlMathematicalValue(value)));
+  }
+  const bound = formatWithThisPlan.bind(plan);
+  if (namesAreConfigurable) defineWith(bound, 'name', '', CONFIGURABLE);
+  return bound;
+}

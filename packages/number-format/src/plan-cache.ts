@@ -1,0 +1,83 @@
+/** Finding the plan for a locale and settings, without compiling it again. */
+import { createCache } from '../../core/src/cache.ts';
+import { append } from '../../core/src/lists.ts';
+import { NO_OPTIONS } from '../../core/src/options.ts';
+import { registry } from '../../core/src/registry.ts';
+import type { ResolvedLocale } from '../../core/src/service.ts';
+import { digitOptionsKey, type ResolvedDigitOptions } from '../../plural-rules/src/digit-options.ts';
+import { compilePlan, type NumberPlan } from './plan.ts';
+import { readSettings, type Settings, type UnitOptions } from './settings.ts';
+
+const RECENT_COUNT = 4;
+
+const plans = createCache<NumberPlan>(128, registry);
+
+/** A view alternates between a few formats, and comparing their settings is several times as fast as making a key. */
+const recent: { readonly resolved: ResolvedLocale; readonly plan: NumberPlan }[] = [];
+let oldest = 0;
+
+/** Equal for equal settings. Defaults are left out, which keeps the usual keys short. */
+function settingsKey(settings: Settings): string {
+  const { units, notation, useGrouping, signDisplay } = settings;
+  let key = digitOptionsKey(settings.digits);
+  if (units.currency !== undefined) key += `,${units.currency}${units.currencyDisplay!}${units.currencySign!}`;
+  else if (units.unit !== undefined) key += `,${units.unit} ${units.unitDisplay!}`;
+  else if (units.style === 'percent') key += '%';
+  if (notation !== 'standard') key += `;${settings.compactDisplay ?? notation}`;
+  if (useGrouping !== 'auto') key += `:${useGrouping}`;
+  return signDisplay === 'auto' ? key : `${key}+${signDisplay}`;
+}
+
+function areSameUnits(a: UnitOptions, b: UnitOptions): boolean {
+  return (
+    a.style === b.style &&
+    a.currency === b.currency &&
+    a.currencyDisplay === b.currencyDisplay &&
+    a.currencySign === b.currencySign &&
+    a.unit === b.unit &&
+    a.unitDisplay === b.unitDisplay
+  );
+}
+
+function areSameDigits(a: ResolvedDigitOptions, b: ResolvedDigitOptions): boolean {
+  return (
+    a.maximumFractionDigits === b.maximumFractionDigits &&
+    a.minimumFractionDigits === b.minimumFractionDigits &&
+    a.minimumIntegerDigits === b.minimumIntegerDigits &&
+    a.minimumSignificantDigits === b.minimumSignificantDigits &&
+    a.maximumSignificantDigits === b.maximumSignificantDigits &&
+    a.roundingIncrement === b.roundingIncrement &&
+    a.roundingMode === b.roundingMode &&
+    a.roundingPriority === b.roundingPriority &&
+    a.trailingZeroDisplay === b.trailingZeroDisplay
+  );
+}
+
+function areSameSettings(a: Settings, b: Settings): boolean {
+  return (
+    areSameUnits(a.units, b.units) &&
+    areSameDigits(a.digits, b.digits) &&
+    a.notation === b.notation &&
+    a.compactDisplay === b.compactDisplay &&
+    a.useGrouping === b.useGrouping &&
+    a.signDisplay === b.signDisplay
+  );
+}
+
+export function getDefaultPlan(resolved: ResolvedLocale): NumberPlan {
+  const key = resolved.cacheKey;
+  return plans.get(key) ?? plans.set(key, compilePlan(resolved, readSettings(NO_OPTIONS)));
+}
+
+/** Loading data makes every `resolved` anew, so no stale plan is found among the recent ones. */
+export function getPlan(resolved: ResolvedLocale, settings: Settings): NumberPlan {
+  for (const entry of recent) {
+    if (entry.resolved === resolved && areSameSettings(entry.plan.settings, settings)) return entry.plan;
+  }
+  const key = `${resolved.cacheKey} ${settingsKey(settings)}`;
+  const plan = plans.get(key) ?? plans.set(key, compilePlan(resolved, settings));
+  if (recent.length < RECENT_COUNT) append(recent, { resolved, plan });
+  else recent[oldest] = { resolved, plan };
+  oldest = (oldest + 1) % RECENT_COUNT;
+  return plan;
+}
