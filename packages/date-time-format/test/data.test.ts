@@ -40,7 +40,10 @@ test('month names decode to those that CLDR publishes', () => {
 test('available and interval formats decode to those that CLDR publishes', () => {
   forEachCalendar((data, published) => {
     assert.deepEqual({ ...readCalendarTable(data, 'formats') }, withPlainSpaces(extractFormats(published)));
-    assert.deepEqual({ ...readCalendarTable(data, 'intervals') }, withPlainSpaces(extractIntervals(published)));
+    assert.deepEqual(
+      { ...readCalendarTable(data, 'intervals') },
+      withPlainSpaces(extractIntervals(data.locale.id, data.calendarId, published)),
+    );
   });
 });
 

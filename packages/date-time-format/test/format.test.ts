@@ -34,6 +34,10 @@ test('components find the closest pattern, in the widths asked for', () => {
   ]);
 });
 
+test('of two patterns that are as close, the one that the calendar lists itself wins', () => {
+  checkDates([['ti', { calendar: 'islamic-civil', month: '2-digit', day: 'numeric' }, '08/24']]);
+});
+
 test('the hour cycle comes from the options, the tag or the locale', () => {
   checkDates([
     ['en', { timeStyle: 'short' }, '12:00 AM', 0],
@@ -82,6 +86,12 @@ test('a range repeats only what differs', () => {
       expected,
     );
   }
+});
+
+test("a range over two day periods takes the nearer locale's pattern", () => {
+  const format = (locale: string) =>
+    inUtc(locale, { calendar: 'roc', hour: 'numeric' }).formatRange(5 * HOUR, 14 * HOUR);
+  assert.deepEqual(['zh-Hant', 'zh-Hant-MO'].map(format), ['清晨5時至下午2時', '上午5時至下午2時']);
 });
 
 test('the parts of a range name their source', () => {

@@ -10,7 +10,7 @@ import { CALENDAR_IDS } from '../../../packages/date-time-format/src/calendars/i
 import type { LocaleTables } from '../../lib/slicer.ts';
 import { readMain } from '../../lib/sources.ts';
 import { encodeTable, type Table } from '../../lib/tables.ts';
-import { readCalendars } from './calendar-trees.ts';
+import { listStatedSkeletons, readCalendars } from './calendar-trees.ts';
 import { extractCalendarNames, extractSharedNames } from './names.ts';
 import { extractNumerals } from './numerals.ts';
 import { extractFormats, extractIntervals, extractStyles } from './patterns.ts';
@@ -19,10 +19,10 @@ const TABLES: readonly CalendarTable[] = ['names', 'styles', 'formats', 'interva
 const CLDR_TYPES: Table = { gregory: 'gregorian', ethioaa: 'ethiopic-amete-alem' };
 
 /** Browsers write a plain space for the narrow no-break one. The empty value hides a key of the base. */
-function subtract(table: Table, base: Table): Table {
+function subtract(table: Table, base: Table, kept: readonly string[]): Table {
   const difference: Table = {};
   for (const key in { ...base, ...table }) {
-    if (table[key] !== base[key]) difference[key] = table[key]?.replaceAll('\u202f', ' ') ?? '';
+    if (table[key] !== base[key] || kept.includes(key)) difference[key] = table[key]?.replaceAll('\u202f', ' ') ?? '';
   }
   return difference;
 }
@@ -42,7 +42,7 @@ export function extractCalendarTables(locale: string): LocaleTables {
       names: { ...sharedNames, ...extractCalendarNames(type, id === GENERIC ? gregorian : calendar, gregorian) },
       styles,
       formats: extractFormats(calendar),
-      intervals: extractIntervals(calendar),
+      intervals: extractIntervals(locale, type, calendar),
       numerals: Object.assign({}, ...overrides.map(extractNumerals)),
     };
   }
@@ -51,7 +51,9 @@ export function extractCalendarTables(locale: string): LocaleTables {
   const tables: LocaleTables = {};
   for (const [id, whole] of wholes) {
     for (const table of TABLES) {
-      tables[sectionOf(table, id)] = subtract(whole[table], wholes.get(baseOf(table, id))?.[table] ?? {});
+      // A format that a calendar repeats still wins ties against those that it only inherits.
+      const kept = table === 'formats' ? listStatedSkeletons(locale, CLDR_TYPES[id] ?? id) : [];
+      tables[sectionOf(table, id)] = subtract(whole[table], wholes.get(baseOf(table, id))?.[table] ?? {}, kept);
     }
   }
   return tables;

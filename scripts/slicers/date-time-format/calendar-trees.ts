@@ -103,6 +103,14 @@ export function findPatternAlias(type: string): string {
   return followAlias([type, 'dateFormats'], root[type].dateFormats._alias)[0];
 }
 
+/** The skeletons that the locale and its ancestors list for a calendar, short of the generic one's. */
+export function listStatedSkeletons(locale: string, type: string): string[] {
+  if (FROM_JSON.includes(type)) return [];
+  const own = Object.keys(readStatedCalendars(locale)[type]?.dateTimeFormats?.availableFormats ?? {});
+  const alias: string | undefined = root[type].dateTimeFormats._alias;
+  return alias ? [...own, ...listStatedSkeletons(locale, followAlias([type, 'dateTimeFormats'], alias)[0])] : own;
+}
+
 /** Returns a reader of the locale's calendars, by CLDR's name for them. */
 export function readCalendars(locale: string): (type: string) => Tree {
   const own = readStatedCalendars(locale);

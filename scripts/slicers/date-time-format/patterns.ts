@@ -1,7 +1,8 @@
 /** The tables `styles`, `formats` and `intervals` of one calendar. */
+import { parentOf } from '../../lib/locales.ts';
 import { entriesOf, type Json } from '../../lib/sources.ts';
 import type { Table } from '../../lib/tables.ts';
-import type { Tree } from './calendar-trees.ts';
+import { readCalendars, type Tree } from './calendar-trees.ts';
 import { findAtTimeSource, findStyleSource } from './style-sources.ts';
 
 const LENGTHS = ['full', 'long', 'medium', 'short'];
@@ -61,13 +62,25 @@ export function extractFormats(calendar: Tree): Table {
   return Object.fromEntries(formats.map(([skeleton, pattern]) => [skeleton, textOf(pattern)]));
 }
 
-export function extractIntervals(calendar: Tree): Table {
+/** "a" and "B" are one difference. Where a skeleton has both, the nearer locale's counts, and within a locale "B". */
+function chooseDayPeriodInterval(locale: string, type: string, skeleton: string, { a, B }: Tree): string {
+  for (let ancestor = parentOf(locale); ancestor !== 'und'; ancestor = parentOf(ancestor)) {
+    const inherited = readCalendars(ancestor)(type).dateTimeFormats.intervalFormats[skeleton];
+    if (inherited?.B !== B) return B;
+    if (inherited.a !== a) return a;
+  }
+  return B;
+}
+
+export function extractIntervals(locale: string, type: string, calendar: Tree): Table {
   const table: Table = {};
   for (const [skeleton, patterns] of entriesOf(calendar.dateTimeFormats.intervalFormats)) {
     if (skeleton.startsWith('intervalFormatFallback')) continue;
     for (const [letter, pattern] of entriesOf<string>(patterns).filter(isPlainKey)) {
       table[`${skeleton}.${letter.replace('H', 'h').replace('B', 'a')}`] = pattern;
     }
+    const { a, B } = patterns;
+    if (a && B) table[`${skeleton}.a`] = chooseDayPeriodInterval(locale, type, skeleton, patterns);
   }
   return table;
 }
