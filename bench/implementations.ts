@@ -37,7 +37,7 @@ export async function prepareContenders(engine: Engine, moreLocales: readonly st
   return engine.name === 'node26' ? [...polyfills, { name: 'native', scripts: [] }] : polyfills;
 }
 
-export function bundleOurs(moreLocales: readonly string[] | 'all'): string {
+export function bundleOurs(moreLocales: readonly string[] | 'all', features = 'all'): string {
   const locales = moreLocales === 'all' ? 'all' : [...new Set([...BASE_LOCALES, ...moreLocales])].join(',');
-  return bundle({ locales, force: true });
+  return bundle({ locales, features, force: true });
 }

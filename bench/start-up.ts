@@ -72,14 +72,27 @@ async function compareBy(method: Method, engine: Engine, contenders: Contender[]
 
 export const START_UP = 'start-up';
 
+/** The constructors that FormatJS has too. */
+const SHARED_FEATURES =
+  'Locale,PluralRules,NumberFormat,DateTimeFormat,ListFormat,RelativeTimeFormat,DisplayNames,DurationFormat,Segmenter';
+
 export async function compareStartUp(engine: Engine, rounds: number): Promise<Comparison[]> {
   const contenders = await prepareContenders(engine, []);
   const withAllLocales: Contender[] = [{ name: 'intl402', scripts: [REMOVE_INTL, bundleOurs('all')] }];
+  const withSharedFeatures: Contender[] = [
+    { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], SHARED_FEATURES)] },
+    ...contenders.filter(({ name }) => name === 'FormatJS'),
+  ];
   const isHermes = engine.name === 'hermes';
   const method = isHermes ? timeFromBytecode : timeInside;
   const samples = engine.name === 'quickjs' ? rounds : 3 * rounds;
   const comparisons: Comparison[] = [
     { name: START_UP, hasTargets: true, figures: await compareBy(method, engine, contenders, samples) },
+    {
+      name: `${START_UP} with only what FormatJS has`,
+      hasTargets: false,
+      figures: await compareBy(method, engine, withSharedFeatures, samples),
+    },
   ];
   if (isHermes) {
     const figures = await compareBy(timeFromSource, engine, contenders, rounds);
