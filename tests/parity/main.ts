@@ -90,6 +90,10 @@ await runCommand(async () => {
   if (values['write-docs']) await writeDocs(reports, sampling);
   const failed = reports.filter((report) => !meetsThreshold(report)).length;
   console.log(`\nAgainst Node 26's Intl, with seed ${sampling.seed}:\n\n${formatSummary(reports)}\n`);
+  const short = reports.filter((report) => report.identical * 100 < report.threshold * report.cases);
+  if (short.length > 0) {
+    console.log(`Under the threshold when all cases count: ${short.map(({ name }) => name).join(', ')}`);
+  }
   console.log(`${reports.length - failed} passed, ${failed} failed`);
   return failed === 0;
 });

@@ -146,6 +146,24 @@ const service: ParityService<Case> = {
       matches: ({ input }) => WEEK_YEAR_LOCALES.test(input.locale) && showsOtherYear(input),
     },
     {
+      kind: 'Cuba in the winter of 2026 to 2027',
+      why: "This tz release keeps Cuba on daylight time. Node's is older.",
+      matches: ({ input: { options, start, end } }) =>
+        options.timeZone === 'America/Havana' &&
+        [start, end].some((time) => time >= Date.UTC(2026, 10) && time < Date.UTC(2027, 2, 15)),
+    },
+    {
+      kind: 'short Korean months in cs',
+      why: "CLDR's aliases lead to the Chinese calendar's months. ICU takes the Korean calendar's long names.",
+      matches: ({ input: { locale, options } }) => locale === 'cs' && options.calendar === 'dangi',
+    },
+    {
+      kind: 'a range with a day period and no hour',
+      why: 'A range shows the fields that a single date shows. ICU drops the day period from some.',
+      matches: ({ input: { method, options } }) =>
+        method.includes('Range') && options.dayPeriod !== undefined && options.hour === undefined,
+    },
+    {
       kind: 'az with Arabic digits',
       why: 'Node writes the words "standart onluq kəsr" (standard decimal) before each number.',
       matches: ({ native }) => JSON.stringify(native).includes('standart'),

@@ -72,8 +72,11 @@ export default {
     },
     {
       kind: 'A currency without a name',
-      why: 'The spec falls back to the code in upper case. V8 keeps its case.',
-      matches: ({ input, ours }) => input.options.type === 'currency' && nameIn(ours) === input.code.toUpperCase(),
+      why: 'The spec regularises the case of a code first. V8 keeps it, and takes the upper-case code for a name.',
+      matches: ({ input, ours, native }) =>
+        input.options.type === 'currency' &&
+        /[a-z]/.test(input.code) &&
+        [ours, native].some((result) => nameIn(result) === input.code.toUpperCase()),
     },
     {
       kind: 'The language "und"',

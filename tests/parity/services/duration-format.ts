@@ -9,7 +9,7 @@ interface Case {
   readonly duration: Readonly<Record<string, number>>;
 }
 
-type Result = [text: string, parts: { unit?: string }[], resolved: object];
+type Result = [text: string, parts: { value: string; unit?: string }[], resolved: Record<string, string>];
 
 const FIELDS = UNITS.map((unit) => `${unit}s`);
 const TEXT_STYLES = ['long', 'short', 'narrow'];
@@ -53,6 +53,14 @@ function differsInSeparatorsOnly(ours: unknown, native: unknown): boolean {
   return isDeepStrictEqual(withoutSeparators(ours as Result), withoutSeparators(native as Result));
 }
 
+/** Whether a time separator follows a unit that is written with its name. */
+function joinsClockToText([, parts, resolved]: Result): boolean {
+  return parts.some((part, index) => {
+    const isAfterText = index > 0 && TEXT_STYLES.includes(resolved[`${parts[index - 1].unit}s`]);
+    return isAfterText && !part.unit && /^[:.٫]$/.test(part.value);
+  });
+}
+
 export default {
   name: 'DurationFormat',
   threshold: 99.5,
@@ -67,7 +75,10 @@ export default {
       why: 'The spec makes the clock an element of the list: "5 days, 08:00". V8 writes "5 days:08:00".',
       breaksSpec: true,
       matches: ({ input, ours, native }) =>
-        allowsClockWithoutHours(input.options) && differsInSeparatorsOnly(ours, native),
+        allowsClockWithoutHours(input.options) &&
+        differsInSeparatorsOnly(ours, native) &&
+        joinsClockToText(native as Result) &&
+        !joinsClockToText(ours as Result),
     },
     {
       kind: 'numberingSystem: "latn"',

@@ -104,6 +104,11 @@ const service: ParityService<Case> = {
       matches: ({ input }) => /NumberingSystems|Collations/.test(input.member),
     },
     {
+      kind: 'The tag "bh" alone',
+      why: 'CLDR replaces it by "bho". V8 does so in longer tags only.',
+      matches: ({ input }) => input.tag === 'bh',
+    },
+    {
       kind: '`getTimeZones` of the world',
       why: 'No zone is in common use there; ICU lists those that belong to no country.',
       matches: ({ input, ours }) => input.member === 'getTimeZones' && /-001/.test(input.tag) && String(ours) === '',

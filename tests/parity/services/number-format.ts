@@ -39,6 +39,10 @@ function hasSameWords(a: string, b: string): boolean {
   return wordsOf(a) === wordsOf(b);
 }
 
+function isApproximate(result: unknown): boolean {
+  return /[~≈≃約]|ca\./.test(textOf(result));
+}
+
 function isRange({ input }: Difference<Case>): boolean {
   return input.values.length === 2;
 }
@@ -88,13 +92,18 @@ const service: ParityService<Case> = {
       kind: 'A range with `numberingSystem: "latn"`',
       breaksSpec: true,
       why: 'V8 ignores that option in ranges alone.',
-      matches: (difference) => isRange(difference) && difference.input.options.numberingSystem === 'latn',
+      matches: (difference) =>
+        isRange(difference) &&
+        difference.input.options.numberingSystem === 'latn' &&
+        new Intl.NumberFormat(difference.input.locale).resolvedOptions().numberingSystem !== 'latn' &&
+        !/(?![0-9])\p{Nd}/u.test(textOf(difference.ours)),
     },
     {
       kind: 'A range whose ends are written alike',
       breaksSpec: true,
       why: 'The spec asks for the approximate form.',
-      matches: (difference) => isRange(difference) && /[~≈≃約]|ca\./.test(textOf(difference.ours)),
+      matches: (difference) =>
+        isRange(difference) && isApproximate(difference.ours) && !isApproximate(difference.native),
     },
     {
       kind: 'Percent per another unit',
@@ -122,13 +131,19 @@ const service: ParityService<Case> = {
       why: "ICU stops at the forms that the locale or numbering system states; CLDR's inheritance fills in the rest.",
       matches: ({ input }) =>
         input.options.notation === 'compact' &&
-        (/^(ps|ast)\b/.test(input.locale) || 'numberingSystem' in input.options),
+        (/^(ps|ast|wo)\b/.test(input.locale) || 'numberingSystem' in input.options),
     },
     {
-      kind: 'A rounding increment on 16 or more digits',
+      kind: 'A rounding increment on 15 or more digits',
       why: 'ICU rounds those as doubles and loses digits.',
       matches: ({ input, ours }) =>
-        'roundingIncrement' in input.options && (textOf(ours).match(/\p{Nd}/gu)?.length ?? 0) >= 16,
+        'roundingIncrement' in input.options && (textOf(ours).match(/\p{Nd}/gu)?.length ?? 0) >= 15,
+    },
+    {
+      kind: 'A rounding increment that carries into the next exponent',
+      why: 'The spec rounds the value once, under the final exponent. ICU rounds its rounded value again.',
+      matches: ({ input: { options } }) =>
+        Number(options.roundingIncrement) > 1 && /compact|scientific|engineering/.test(String(options.notation)),
     },
     {
       kind: 'A name before the number, in a range',

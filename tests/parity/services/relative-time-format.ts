@@ -49,5 +49,10 @@ export default {
       why: 'The spec rounds half away from zero. V8 rounds half to even.',
       matches: ({ input }) => /\.\d{3}5$/.test(String(input.value)),
     },
+    {
+      kind: 'Text inside the number, in az with Arabic digits',
+      why: 'The spec gives a unit to every part of the number. V8 gives none to a literal.',
+      matches: ({ input, ours }) => input.locale.startsWith('az') && JSON.stringify(ours).includes('standart'),
+    },
   ],
 } satisfies ParityService<Case>;
