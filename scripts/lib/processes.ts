@@ -26,7 +26,8 @@ export function execute(program: string, args: readonly string[], options: Spawn
 export function outputOf(what: string, { status, stdout, stderr }: Finished): string {
   if (status === 0) return stdout;
   const end = status === null ? 'was killed or timed out' : `exited with ${status}`;
-  throw new Error(`${what} ${end}:\n${(stderr || stdout).slice(-2000)}`);
+  // JavaScriptCore reports an exception on standard output, and may warn of something else on standard error.
+  throw new Error(`${what} ${end}:\n${stdout.slice(-2000)}${stderr.slice(-2000)}`);
 }
 
 export const CONCURRENCY = Math.min(availableParallelism(), 8);
