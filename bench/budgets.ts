@@ -16,7 +16,7 @@ export interface Size extends Budget {
   readonly gzipped: number;
 }
 
-const ALL_BUT_COLLATOR =
+export const ALL_BUT_COLLATOR =
   'Locale,PluralRules,NumberFormat,DateTimeFormat,ListFormat,RelativeTimeFormat,DisplayNames,DurationFormat,Segmenter';
 
 const BUDGETS: readonly Budget[] = [

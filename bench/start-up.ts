@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { outputOf, scratchPath, writeScratchFile } from '../scripts/lib/processes.ts';
 import { REMOVE_INTL, type Engine } from '../tests/engines/engines.ts';
+import { ALL_BUT_COLLATOR } from './budgets.ts';
 import {
   bundleOurs,
   OPTIMIZING_FLAGS,
@@ -72,15 +73,11 @@ async function compareBy(method: Method, engine: Engine, contenders: Contender[]
 
 export const START_UP = 'start-up';
 
-/** The constructors that FormatJS has too. */
-const SHARED_FEATURES =
-  'Locale,PluralRules,NumberFormat,DateTimeFormat,ListFormat,RelativeTimeFormat,DisplayNames,DurationFormat,Segmenter';
-
 export async function compareStartUp(engine: Engine, rounds: number): Promise<Comparison[]> {
   const contenders = await prepareContenders(engine, []);
   const withAllLocales: Contender[] = [{ name: 'intl402', scripts: [REMOVE_INTL, bundleOurs('all')] }];
   const withSharedFeatures: Contender[] = [
-    { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], SHARED_FEATURES)] },
+    { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], ALL_BUT_COLLATOR)] },
     ...contenders.filter(({ name }) => name === 'FormatJS'),
   ];
   const isHermes = engine.name === 'hermes';
