@@ -6,7 +6,7 @@
  */
 import { posix } from 'node:path';
 import { createSliceReader, listKinds, listSlices, type SliceReader } from '../../packages/cli/src/slices.ts';
-import { OPT_IN_KINDS, sliceName } from '../../packages/core/src/slice.ts';
+import { OPT_IN_KINDS, sliceName } from '../../packages/core/src/data/slice.ts';
 import { findAliases, LOCALES } from '../lib/locales.ts';
 import { inRoot } from '../lib/paths.ts';
 import type { Files } from './steps.ts';

@@ -29,7 +29,7 @@ export function publicEntries(): Record<string, string> {
 export function moduleEntries(): Record<string, string> {
   return {
     ...publicEntries(),
-    register: 'packages/core/src/register.ts',
+    register: 'packages/core/src/data/register.ts',
     [INSTALLED_DATA]: 'packages/all/src/installed-data.ts',
   };
 }
@@ -40,7 +40,7 @@ export function scriptEntry(): string {
     ([name, source]) => `export { feature as "${name}" } from './${source}';`,
   );
   return [
-    "export * from './packages/core/src/script.ts';",
+    "export * from './packages/core/src/host/script.ts';",
     "export * from './packages/all/src/opt-in.ts';",
     ...features,
   ].join('\n');

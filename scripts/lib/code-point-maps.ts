@@ -1,4 +1,4 @@
-/** The encoder for packages/core/src/code-point-map.ts. */
+/** The encoder for packages/core/src/data/code-point-map.ts. */
 import { encodeVarints } from './varints.ts';
 
 export const CODE_POINT_COUNT = 0x110000;

@@ -1,5 +1,5 @@
 /** What a slicer returns. Every file directly in scripts/slicers exports `function slice(): SlicerOutput`. */
-import { FORMAT_VERSION, sliceName, type Sections, type Slice } from '../../packages/core/src/slice.ts';
+import { FORMAT_VERSION, sliceName, type Sections, type Slice } from '../../packages/core/src/data/slice.ts';
 import { LOCALES, parentOf } from './locales.ts';
 import { encodeTable, type Table } from './tables.ts';
 

@@ -1,6 +1,6 @@
-/** The encoder for packages/core/src/tables.ts. */
-import { MARKS } from '../../packages/core/src/packed-tables.ts';
-import { REMOVED } from '../../packages/core/src/tables.ts';
+/** The encoder for packages/core/src/data/tables.ts. */
+import { MARKS } from '../../packages/core/src/data/packed-tables.ts';
+import { REMOVED } from '../../packages/core/src/data/tables.ts';
 
 /** An entry whose value is undefined is left out. */
 export type Table = Record<string, string | undefined>;
@@ -27,7 +27,7 @@ function packItem(item: string, base: string): string {
   return MARKS[shared] + item.slice(shared);
 }
 
-/** The encoder for packages/core/src/packed-tables.ts. */
+/** The encoder for packages/core/src/data/packed-tables.ts. */
 export function packTable(table: Table): string {
   const keys = Object.keys(table)
     .filter((key) => table[key] !== undefined)

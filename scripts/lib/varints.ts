@@ -1,5 +1,5 @@
-/** The encoder for packages/core/src/varints.ts. */
-import { FINAL_ZERO, LEADING_ZERO, VARINT_BASE } from '../../packages/core/src/varints.ts';
+/** The encoder for packages/core/src/data/varints.ts. */
+import { FINAL_ZERO, LEADING_ZERO, VARINT_BASE } from '../../packages/core/src/data/varints.ts';
 
 function encodeVarint(value: number): string {
   if (!Number.isSafeInteger(value) || value < 0) throw new RangeError(`A varint cannot hold ${value}.`);

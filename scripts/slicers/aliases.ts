@@ -1,6 +1,6 @@
-/** The tables of packages/core/src/canonicalize.ts. Aliases that no well-formed tag can hold are left out. */
+/** The tables of packages/core/src/locales/canonicalize.ts. Aliases that no well-formed tag can hold are left out. */
 import { readdirSync } from 'node:fs';
-import { isRegionSubtag, isUnicodeType, parseLanguageTag } from '../../packages/core/src/language-tag.ts';
+import { isRegionSubtag, isUnicodeType, parseLanguageTag } from '../../packages/core/src/locales/language-tag.ts';
 import { LIKELY_SUBTAGS, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readSupplemental, sourcePath, type Json } from '../lib/sources.ts';

@@ -1,6 +1,6 @@
-/** Unicode's case mappings and the properties that their conditions use, for packages/collator/src/case-mapping. */
+/** Unicode's case mappings and the properties that their conditions use, for packages/case-mapping. */
 import { CaseMapper, Locale } from 'icu';
-import { CASE_IGNORABLE, CASED, encodeOffset, SOFT_DOTTED } from '../../packages/collator/src/case-mapping/format.ts';
+import { CASE_IGNORABLE, CASED, encodeOffset, SOFT_DOTTED } from '../../packages/case-mapping/src/format.ts';
 import { encodeCodePointMap } from '../lib/code-point-maps.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';

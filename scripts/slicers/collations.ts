@@ -2,9 +2,9 @@
  * A slice for each opt-in collation type, with a section for each locale that has rules for it, and one for the
  * radical-stroke order of ideographs.
  */
-import { HAN_ORDER_ID } from '../../packages/collator/src/han-order.ts';
-import { FIRST_HAN_RANK, implicitRank } from '../../packages/collator/src/weight-space.ts';
-import type { Slice } from '../../packages/core/src/slice.ts';
+import { HAN_ORDER_ID } from '../../packages/collator/src/data/han-order.ts';
+import { FIRST_HAN_RANK, implicitRank } from '../../packages/collator/src/data/weight-space.ts';
+import type { Slice } from '../../packages/core/src/data/slice.ts';
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable } from '../lib/tables.ts';
 import { encodeBlocks } from './collation/blocks.ts';

@@ -5,8 +5,8 @@
  * - `types`: for each other type that the locale has, its section in the slice `collations/<type>`
  * - `defaults`: `type`, where the locale sorts by one of those types
  */
-import { HAN_ORDER_ID } from '../../packages/collator/src/han-order.ts';
-import { sliceName } from '../../packages/core/src/slice.ts';
+import { HAN_ORDER_ID } from '../../packages/collator/src/data/han-order.ts';
+import { sliceName } from '../../packages/core/src/data/slice.ts';
 import { maximize } from '../lib/locales.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';

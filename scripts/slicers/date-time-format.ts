@@ -18,8 +18,8 @@
  * | intervals | yMd.M                          | The pattern for a skeleton and the greatest field that differs   |
  * | numerals  | A numbering system, a rule set | "base:rule" for each rule                                        |
  */
-import { sliceName } from '../../packages/core/src/slice.ts';
-import { GENERIC } from '../../packages/date-time-format/src/calendar-data.ts';
+import { sliceName } from '../../packages/core/src/data/slice.ts';
+import { GENERIC } from '../../packages/date-time-format/src/data/calendar-data.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { extractCalendarTables } from './date-time-format/calendar-tables.ts';
 import { defaultCalendarOf, extractPreferences } from './date-time-format/preferences.ts';

@@ -4,7 +4,7 @@
  * that put a language's name together.
  */
 import { existsSync } from 'node:fs';
-import { isUnicodeType } from '../../packages/core/src/language-tag.ts';
+import { isUnicodeType } from '../../packages/core/src/locales/language-tag.ts';
 import { encodeName } from '../../packages/display-names/src/encoding.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readMain, readSupplemental, sourcePath } from '../lib/sources.ts';

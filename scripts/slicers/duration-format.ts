@@ -2,7 +2,7 @@
  * Units and lists come from the slices of those services. The section "timeSeparators" has the separator of
  * "latn", and of each numbering system that has its own. The section "locale" names the default system.
  */
-import { sliceName } from '../../packages/core/src/slice.ts';
+import { sliceName } from '../../packages/core/src/data/slice.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { readMain } from '../lib/sources.ts';
 import type { Table } from '../lib/tables.ts';

@@ -1,4 +1,4 @@
-/** The index of packages/core/src/locale-index.ts. */
+/** The index of packages/core/src/locales/locale-index.ts. */
 import { findAliases, LOCALES, parentOf, subtagsOf, truncate } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { packLowercase } from '../lib/tables.ts';

@@ -1,5 +1,5 @@
-/** The table of packages/collator/src/normalization.ts. */
-import { decomposeHangul } from '../../packages/collator/src/hangul.ts';
+/** The table of packages/normalization/src/normalization.ts. */
+import { decomposeHangul } from '../../packages/normalization/src/hangul.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable } from '../lib/tables.ts';
 import { readBinaryProperty } from '../lib/unicode-properties.ts';

@@ -9,7 +9,7 @@
  *   two hold only what differs from `short`.
  */
 import { CodePointMapData8, GeneralCategory } from 'icu';
-import { sliceName } from '../../packages/core/src/slice.ts';
+import { sliceName } from '../../packages/core/src/data/slice.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readMain, readSupplemental } from '../lib/sources.ts';
 import { encodeTable } from '../lib/tables.ts';

@@ -1,4 +1,4 @@
-/** The digits of packages/core/src/numbering-systems.ts. */
+/** The digits of packages/core/src/locales/numbering-systems.ts. */
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readSupplemental } from '../lib/sources.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';

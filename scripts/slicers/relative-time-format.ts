@@ -3,7 +3,7 @@
  * hold plural forms with "{0}", and "day.-1" holds the phrase for that very value. The section "locale" names the
  * default numbering system.
  */
-import { sliceName } from '../../packages/core/src/slice.ts';
+import { sliceName } from '../../packages/core/src/data/slice.ts';
 import { MAX_PHRASE_OFFSET, UNITS } from '../../packages/relative-time-format/src/units.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { readMain, type Json } from '../lib/sources.ts';

@@ -10,7 +10,7 @@
  *
  * The country ends in "!" where the zone stands for it.
  */
-import { sliceName, type Sections, type Slice } from '../../packages/core/src/slice.ts';
+import { sliceName, type Sections, type Slice } from '../../packages/core/src/data/slice.ts';
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
 import { readSupplemental } from '../lib/sources.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';

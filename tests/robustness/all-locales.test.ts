@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import * as intl402 from 'intl402';
 import 'intl402/time-zones/all';
-import { registerSlices, registry } from '../../packages/core/src/registry.ts';
-import type { Slice } from '../../packages/core/src/slice.ts';
+import { registerSlices, registry } from '../../packages/core/src/data/registry.ts';
+import type { Slice } from '../../packages/core/src/data/slice.ts';
 import { LOCALES } from '../../scripts/lib/locales.ts';
 import { LEAK, samples } from './samples.ts';
 

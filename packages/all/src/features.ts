@@ -1,6 +1,6 @@
 /** All of ECMA-402. */
 import { feature as collator } from '../../collator/src/feature.ts';
-import type { Feature } from '../../core/src/feature.ts';
+import type { Feature } from '../../core/src/host/feature.ts';
 import { feature as dateTimeFormat } from '../../date-time-format/src/feature.ts';
 import { feature as displayNames } from '../../display-names/src/feature.ts';
 import { feature as durationFormat } from '../../duration-format/src/feature.ts';

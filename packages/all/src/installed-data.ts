@@ -2,8 +2,8 @@
  * Makes the installed package the default source of data, on Node and under Jest. It is built as CommonJS alone,
  * and reaches Node's modules through its `module` object, which bundlers replace by one that cannot.
  */
-import { dataSource, fetchFromFolder } from '../../core/src/data-source.ts';
-import { globalObject } from '../../core/src/global-object.ts';
+import { dataSource, fetchFromFolder } from '../../core/src/data/data-source.ts';
+import { globalObject } from '../../core/src/es5/global-object.ts';
 
 interface NodeModule {
   readonly filename?: string;

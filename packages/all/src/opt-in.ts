@@ -1,13 +1,13 @@
 /** Loading time zones, calendars, collations and dictionaries on demand. */
 import { types as collationTypes } from '../../../data/embedded/collation-types.ts';
-import { HAN_ORDER_ID } from '../../collator/src/han-order.ts';
-import { canonicalizeUValue } from '../../core/src/canonicalize.ts';
-import { describe, toString } from '../../core/src/conversions.ts';
-import { DICTIONARY_IDS } from '../../core/src/is-supported.ts';
-import { contains, join, map } from '../../core/src/lists.ts';
-import { attempt, loadSlices, type LoadError } from '../../core/src/load-slices.ts';
-import { findSlice } from '../../core/src/registry.ts';
-import { sliceName } from '../../core/src/slice.ts';
+import { HAN_ORDER_ID } from '../../collator/src/data/han-order.ts';
+import { attempt, loadSlices, type LoadError } from '../../core/src/data/load-slices.ts';
+import { findSlice } from '../../core/src/data/registry.ts';
+import { sliceName } from '../../core/src/data/slice.ts';
+import { describe, toString } from '../../core/src/es5/conversions.ts';
+import { contains, join, map } from '../../core/src/es5/lists.ts';
+import { DICTIONARY_IDS } from '../../core/src/host/is-supported.ts';
+import { canonicalizeUValue } from '../../core/src/locales/canonicalize.ts';
 import { CALENDAR_IDS } from '../../date-time-format/src/calendars/identifiers.ts';
 import { identifierFromDeviceName } from '../../date-time-format/src/time-zones/device-names.ts';
 import { getAvailableNamedTimeZoneIdentifier } from '../../date-time-format/src/time-zones/identifiers.ts';

@@ -1,5 +1,5 @@
 /** `intl402/polyfill`. Installs what the host lacks or gets wrong. */
-import { install } from '../../core/src/feature.ts';
+import { install } from '../../core/src/host/feature.ts';
 import { features } from './features.ts';
 
 install(features, false);

@@ -1,6 +1,6 @@
 /** `intl402 bundle`: one ES5 script with the chosen code and data. */
-import type { TrimmedSlice } from '../../core/src/registry.ts';
-import { sliceName, type Slice } from '../../core/src/slice.ts';
+import type { TrimmedSlice } from '../../core/src/data/registry.ts';
+import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import { LOADERS, type FeatureContents } from './features.ts';
 import type { Installation } from './installation.ts';

@@ -1,8 +1,8 @@
 /** From names as people type them to the ids of slices. */
-import { canonicalizeUValue } from '../../core/src/canonicalize.ts';
-import { formatLanguageId, parseLanguageTag, type LanguageId } from '../../core/src/language-tag.ts';
-import { findKnownLocale, withoutAlias } from '../../core/src/locale-index.ts';
-import { tagFromLocaleName } from '../../core/src/locale-names.ts';
+import { canonicalizeUValue } from '../../core/src/locales/canonicalize.ts';
+import { formatLanguageId, parseLanguageTag, type LanguageId } from '../../core/src/locales/language-tag.ts';
+import { findKnownLocale, withoutAlias } from '../../core/src/locales/locale-index.ts';
+import { tagFromLocaleName } from '../../core/src/locales/locale-names.ts';
 import { identifierFromDeviceName } from '../../date-time-format/src/time-zones/device-names.ts';
 import { getAvailableNamedTimeZoneIdentifier } from '../../date-time-format/src/time-zones/identifiers.ts';
 import { addLikelySubtags } from '../../locale/src/likely-subtags.ts';

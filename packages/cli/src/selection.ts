@@ -1,5 +1,5 @@
 /** From the flags to the features and slices that they ask for. Both commands share it. */
-import { sliceName, type Slice } from '../../core/src/slice.ts';
+import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import { selectFeatures, type FeatureContents, type OptInKind } from './features.ts';
 import { resolveLocale, resolveOptIn, type NamedLocale } from './names.ts';

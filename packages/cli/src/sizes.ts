@@ -1,6 +1,6 @@
 /** The table of sizes that both commands print. */
 import { gzipSync } from 'node:zlib';
-import { OPT_IN_KINDS, type Slice } from '../../core/src/slice.ts';
+import { OPT_IN_KINDS, type Slice } from '../../core/src/data/slice.ts';
 
 export interface Part {
   readonly label: string;

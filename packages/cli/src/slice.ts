@@ -1,6 +1,6 @@
 /** `intl402 slice`: data files to host, and loaders that let a bundler find them. */
 import { join } from 'node:path';
-import { sliceName, type Slice } from '../../core/src/slice.ts';
+import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import type { Installation } from './installation.ts';
 import { writeAtomically } from './output.ts';

@@ -1,7 +1,7 @@
 /** Reading slices from a folder laid out as data/ is. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Slice } from '../../core/src/slice.ts';
+import type { Slice } from '../../core/src/data/slice.ts';
 
 export function listKinds(folder: string): string[] {
   const folders = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());

@@ -1,6 +1,6 @@
 import { types } from '../../../data/embedded/collation-types.ts';
-import { append } from '../../core/src/lists.ts';
-import { findSlice } from '../../core/src/registry.ts';
+import { findSlice } from '../../core/src/data/registry.ts';
+import { append } from '../../core/src/es5/lists.ts';
 
 /** https://tc39.es/ecma402/#sec-availablecanonicalcollations */
 export function availableCanonicalCollations(): string[] {

@@ -1,6 +1,6 @@
-import { defineMethod } from '../../core/src/builtins.ts';
-import type { Feature } from '../../core/src/feature.ts';
-import { installCaseMapping } from './case-mapping/index.ts';
+import { installCaseMapping } from '../../case-mapping/src/to-locale-case.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import type { Feature } from '../../core/src/host/feature.ts';
 import { Collator } from './index.ts';
 import { localeCompare } from './locale-compare.ts';
 import { shouldPolyfill } from './should-polyfill.ts';

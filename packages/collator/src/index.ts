@@ -1,10 +1,10 @@
 /** https://tc39.es/ecma402/#collator-objects */
-import { createFunction, defineGetter, defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { toString } from '../../core/src/conversions.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
-import { compareStrings } from './compare.ts';
+import { createFunction, defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
+import { compareStrings } from './comparing/compare.ts';
 import { initializeCollator } from './initialize.ts';
 import { sortService } from './service.ts';
 import { collatorStore } from './slots.ts';
@@ -40,7 +40,7 @@ function getCompare(this: unknown): Compare {
 }
 
 function createCollator(): types.CollatorConstructor {
-  const constructor = createConstructor({
+  const constructor = createServiceConstructor({
     name: 'Collator',
     length: 0,
     store: collatorStore,

@@ -1,12 +1,12 @@
 /** https://tc39.es/ecma402/#sec-intl.collator */
-import { createCache } from '../../core/src/cache.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import type { LocaleMatcher } from '../../core/src/matchers.ts';
-import { coerceOptionsToObject, getBooleanOption, getStringOption } from '../../core/src/options.ts';
-import { registry } from '../../core/src/registry.ts';
-import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/resolve-locale.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
-import { compilePlan, type Plan } from './plan.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { coerceOptionsToObject, getBooleanOption, getStringOption } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import type { LocaleMatcher } from '../../core/src/locales/matchers.ts';
+import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
+import { compilePlan, type Plan } from './comparing/plan.ts';
 import { CASE_FIRST_VALUES, findTailoring, searchService, sortService } from './service.ts';
 import type { CollatorSlots } from './slots.ts';
 import type { CollatorCaseFirst, CollatorSensitivity, CollatorUsage } from './types.ts';

@@ -1,9 +1,9 @@
 /** https://tc39.es/ecma402/#sup-String.prototype.localeCompare */
-import { toString } from '../../core/src/conversions.ts';
-import { registry } from '../../core/src/registry.ts';
-import { compareStrings } from './compare.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import { compareStrings } from './comparing/compare.ts';
+import type { Plan } from './comparing/plan.ts';
 import { initializeCollator } from './initialize.ts';
-import type { Plan } from './plan.ts';
 
 let recent: { readonly locales: string | undefined; readonly revision: number; readonly plan: Plan } | undefined;
 

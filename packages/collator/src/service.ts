@@ -1,11 +1,11 @@
 /** [[SortLocaleData]] and [[SearchLocaleData]]: https://tc39.es/ecma402/#sec-intl-collator-internal-slots */
 import { root } from '../../../data/embedded/collator.ts';
-import { contains } from '../../core/src/lists.ts';
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
-import { reportMissingData } from '../../core/src/missing-data.ts';
-import { findSlice } from '../../core/src/registry.ts';
-import { defineService, type ExtensionKey, type Service } from '../../core/src/service.ts';
-import type { TailoringTable } from './tailoring.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { reportMissingData } from '../../core/src/data/missing-data.ts';
+import { findSlice } from '../../core/src/data/registry.ts';
+import { contains } from '../../core/src/es5/lists.ts';
+import { defineService, type ExtensionKey, type Service } from '../../core/src/locales/service.ts';
+import type { TailoringTable } from './data/tailoring.ts';
 import type { CollatorCaseFirst, CollatorUsage } from './types.ts';
 
 export const CASE_FIRST_VALUES: readonly CollatorCaseFirst[] = ['upper', 'lower', 'false'];

@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import { Collator } from 'intl402/collator';
 import { readJson, readText } from '../../../scripts/lib/sources.ts';
 import { NORMALIZATION } from '../../../scripts/slicers/collation/unicode-data.ts';
-import { toNfdText } from '../src/nfd-text.ts';
-import * as normalization from '../src/normalization.ts';
+import { toNfdText } from '../../normalization/src/nfd-text.ts';
+import * as normalization from '../../normalization/src/normalization.ts';
 import './load-all.ts';
 
 function fromHex(codePoints: string[]): string {

@@ -6,10 +6,10 @@ import { encodeHanOrder } from '../../../scripts/slicers/collation/encode-han-or
 import { encodeMappings } from '../../../scripts/slicers/collation/encode-mappings.ts';
 import { withMapping } from '../../../scripts/slicers/collation/mapping-lists.ts';
 import { parseRules } from '../../../scripts/slicers/collation/rules.ts';
-import { createBlockLookup } from '../src/blocks.ts';
-import { decodeHanOrder } from '../src/han-order.ts';
-import { decodeMappings, type Mappings } from '../src/mappings.ts';
-import { COMMON_WEIGHT, FIRST_TRAILING_RANK, LOWER_GAP, PRIMARY_GAP, primaryOnly } from '../src/weight-space.ts';
+import { createBlockLookup } from '../../core/src/data/blocks.ts';
+import { decodeHanOrder } from '../src/data/han-order.ts';
+import { decodeMappings, type Mappings } from '../src/data/mappings.ts';
+import { COMMON_WEIGHT, FIRST_TRAILING_RANK, LOWER_GAP, PRIMARY_GAP, primaryOnly } from '../src/data/weight-space.ts';
 
 const RUNS = { seed: 402, numRuns: 200 };
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { Collator } from 'intl402/collator';
-import { onMissingData } from '../../core/src/missing-data.ts';
+import { onMissingData } from '../../core/src/data/missing-data.ts';
 import { availableCanonicalCollations } from '../src/available-collations.ts';
 
 const require = createRequire(import.meta.url);

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { compareStrings } from '../src/compare.ts';
-import { createElementReader, readElement } from '../src/element-reader.ts';
-import { computeElements, type Element } from '../src/elements.ts';
+import { compareStrings } from '../src/comparing/compare.ts';
+import { createElementReader, readElement } from '../src/comparing/element-reader.ts';
+import type { Plan } from '../src/comparing/plan.ts';
+import { SECONDARY, weightAt, type Level } from '../src/comparing/weights.ts';
+import { SEPARATOR_PRIMARY } from '../src/data/weight-space.ts';
+import { computeElements, type Element } from '../src/elements/elements.ts';
 import { initializeCollator } from '../src/initialize.ts';
-import type { Plan } from '../src/plan.ts';
-import { SEPARATOR_PRIMARY } from '../src/weight-space.ts';
-import { SECONDARY, weightAt, type Level } from '../src/weights.ts';
 import './load-all.ts';
 
 const RUNS = { seed: 402, numRuns: 2500 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createCache } from '../src/cache.ts';
+import { createCache } from '../src/es5/cache.ts';
 
 test('a cache drops old entries, but not one that stays in use', () => {
   const cache = createCache(4);

@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { encodeCodePointMap } from '../../../scripts/lib/code-point-maps.ts';
 import { encodeVarints } from '../../../scripts/lib/varints.ts';
-import { createCodePointMap } from '../src/code-point-map.ts';
-import { readVarint } from '../src/varints.ts';
+import { createCodePointMap } from '../src/data/code-point-map.ts';
+import { readVarint } from '../src/data/varints.ts';
 
 test('varints round-trip, as printable ASCII', () => {
   const property = fc.property(fc.array(fc.oneof(fc.nat(100), fc.nat(), fc.maxSafeNat())), (numbers) => {

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { readText } from '../../../scripts/lib/sources.ts';
-import { canonicalizeTag } from '../src/canonicalize.ts';
-import { MAX_TAG_LENGTH } from '../src/language-tag.ts';
-import { getCanonicalLocales } from '../src/locale-list.ts';
-import { tagFromLocaleName } from '../src/locale-names.ts';
+import { canonicalizeTag } from '../src/locales/canonicalize.ts';
+import { MAX_TAG_LENGTH } from '../src/locales/language-tag.ts';
+import { getCanonicalLocales } from '../src/locales/locale-list.ts';
+import { tagFromLocaleName } from '../src/locales/locale-names.ts';
 
 test("CLDR's localeCanonicalization.txt", () => {
   const text = readText('cldr/3rdparty/cldr/common/testData/localeIdentifiers/localeCanonicalization.txt');

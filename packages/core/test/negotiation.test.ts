@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parentOf } from '../../../scripts/lib/locales.ts';
 import { createSlice } from '../../../scripts/lib/slicer.ts';
-import { setDefaultLocale } from '../src/default-locale.ts';
-import { onMissingData } from '../src/missing-data.ts';
-import { numberingSystemKey } from '../src/numbering-systems.ts';
-import { registerSlices } from '../src/registry.ts';
-import { resolveLocale } from '../src/resolve-locale.ts';
-import { defineService } from '../src/service.ts';
+import { onMissingData } from '../src/data/missing-data.ts';
+import { registerSlices } from '../src/data/registry.ts';
+import { setDefaultLocale } from '../src/locales/default-locale.ts';
+import { numberingSystemKey } from '../src/locales/numbering-systems.ts';
+import { resolveLocale } from '../src/locales/resolve-locale.ts';
+import { defineService } from '../src/locales/service.ts';
 
 const reports = [];
 onMissingData((report) => reports.push(report));

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { encodeTable, packTable } from '../../../scripts/lib/tables.ts';
-import { lookUp, readTable } from '../src/locale-data.ts';
-import { createPackedLookup } from '../src/packed-tables.ts';
+import { lookUp, readTable } from '../src/data/locale-data.ts';
+import { createPackedLookup } from '../src/data/packed-tables.ts';
 
 const keys = fc.stringMatching(/^[ab.-]{1,3}$/);
 const tables = fc.dictionary(

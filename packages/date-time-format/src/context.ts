@@ -1,13 +1,13 @@
 /** What all formats of one locale, calendar and numbering system share. */
-import { createCache } from '../../core/src/cache.ts';
-import { lookUp } from '../../core/src/locale-data.ts';
-import { getDigits, type Digits } from '../../core/src/numbering-systems.ts';
-import type { Dictionary } from '../../core/src/records.ts';
-import { registry } from '../../core/src/registry.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
-import { getCalendarData, type CalendarData } from './calendar-data.ts';
+import { lookUp } from '../../core/src/data/locale-data.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import type { Dictionary } from '../../core/src/es5/records.ts';
+import { getDigits, type Digits } from '../../core/src/locales/numbering-systems.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
 import type { Calendar } from './calendars/index.ts';
-import type { Candidate } from './candidates.ts';
+import { getCalendarData, type CalendarData } from './data/calendar-data.ts';
+import type { Candidate } from './patterns/candidates.ts';
 import { findAvailableCalendar } from './service.ts';
 
 export interface Context {

@@ -1,4 +1,4 @@
-import type { Feature } from '../../core/src/feature.ts';
+import type { Feature } from '../../core/src/host/feature.ts';
 import { DateTimeFormat, setDefaultTimeZone } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 import { installToLocaleString } from './to-locale-string.ts';

@@ -1,13 +1,14 @@
 /** Intl.DateTimeFormat: https://tc39.es/ecma402/#datetimeformat-objects */
-import { createFunction, defineGetter, defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor, unwrapSlots } from '../../core/src/constructors.ts';
-import { withoutUndefined } from '../../core/src/records.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { createFunction, defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
+import { unwrapSlots } from '../../core/src/es5/constructors.ts';
+import { withoutUndefined } from '../../core/src/es5/records.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
+import { writeLayout, writeLayoutToParts } from './fields/layout.ts';
 import { createDateTimeFormat, type DateTimeFormatSlots } from './initialize.ts';
-import { writeLayout, writeLayoutToParts } from './layout.ts';
 import { getPlan } from './plan.ts';
-import { formatDateTimeRange, formatDateTimeRangeToParts } from './range.ts';
+import { formatDateTimeRange, formatDateTimeRangeToParts } from './ranges/range.ts';
 import { dateTimeFormatService } from './service.ts';
 import { describePattern } from './settings.ts';
 import type {
@@ -17,7 +18,13 @@ import type {
   DateTimeRangeFormatPart,
   ResolvedDateTimeFormatOptions,
 } from './types.ts';
-import { formatTimeValue, handleDateTimeValue, handleRange, TIME_VALUE, toDateTimeFormattable } from './values.ts';
+import {
+  formatTimeValue,
+  handleDateTimeValue,
+  handleRange,
+  TIME_VALUE,
+  toDateTimeFormattable,
+} from './values/values.ts';
 
 export { setDefaultTimeZone } from './time-zones/index.ts';
 export type { DateTimeFormatConstructor, DateTimeFormatPart, DateTimeRangeFormatPart, ResolvedDateTimeFormatOptions };
@@ -26,7 +33,7 @@ export type DateTimeFormat = DateTimeFormatInstance;
 
 const store = createSlotStore<DateTimeFormatSlots>('Intl.DateTimeFormat');
 
-export const DateTimeFormat = createConstructor({
+export const DateTimeFormat = createServiceConstructor({
   name: 'DateTimeFormat',
   length: 0,
   store,

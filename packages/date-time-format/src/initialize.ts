@@ -1,13 +1,13 @@
 /** https://tc39.es/ecma402/#sec-createdatetimeformat, as https://tc39.es/proposal-temporal/#sec-createdatetimeformat amends it. */
-import { createCache } from '../../core/src/cache.ts';
-import { toString } from '../../core/src/conversions.ts';
-import { lookUp } from '../../core/src/locale-data.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { coerceOptionsToObject, getBooleanOption, getStringOption, NO_OPTIONS } from '../../core/src/options.ts';
-import { createDictionary } from '../../core/src/records.ts';
-import { registry } from '../../core/src/registry.ts';
-import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/resolve-locale.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
+import { lookUp } from '../../core/src/data/locale-data.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import { coerceOptionsToObject, getBooleanOption, getStringOption, NO_OPTIONS } from '../../core/src/es5/options.ts';
+import { createDictionary } from '../../core/src/es5/records.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
 import { getContext } from './context.ts';
 import type { Formatter } from './plan.ts';
 import { dateTimeFormatService } from './service.ts';

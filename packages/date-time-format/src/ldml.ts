@@ -1,16 +1,16 @@
 /** Formatting by an LDML skeleton or pattern, for `intl402/format`. */
-import { describe, toNumber } from '../../core/src/conversions.ts';
-import { replaceAll } from '../../core/src/replace-all.ts';
-import { findBestPattern } from './best-pattern.ts';
+import { describe, toNumber } from '../../core/src/es5/conversions.ts';
+import { replaceAll } from '../../core/src/es5/replace-all.ts';
+import { compileLayout, findDefinition, writeLayout } from './fields/layout.ts';
+import { LDML_FIELD_DEFINITIONS } from './fields/ldml-fields.ts';
+import { toLocalTime } from './fields/local-time.ts';
 import { createDateTimeFormat } from './initialize.ts';
-import { compileLayout, findDefinition, writeLayout } from './layout.ts';
-import { LDML_FIELD_DEFINITIONS } from './ldml-fields.ts';
-import { toLocalTime } from './local-time.ts';
-import { isOneOf, listFields, mapFields, type Field } from './pattern.ts';
+import { findBestPattern } from './patterns/best-pattern.ts';
+import { isOneOf, listFields, mapFields, type Field } from './patterns/pattern.ts';
+import { isNumeric } from './patterns/skeleton.ts';
 import { hourLetterOf } from './settings.ts';
-import { isNumeric } from './skeleton.ts';
 import type { DateTimeFormatOptions } from './types.ts';
-import { timeClip } from './values.ts';
+import { timeClip } from './values/values.ts';
 
 export type LdmlKind = 'skeleton' | 'pattern';
 

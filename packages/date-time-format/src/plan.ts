@@ -1,14 +1,14 @@
 /** Choosing the pattern for a formatter's settings and a kind of value. */
-import { createDictionary, type Dictionary } from '../../core/src/records.ts';
-import { replaceAll } from '../../core/src/replace-all.ts';
-import { findBestPattern } from './best-pattern.ts';
-import { lookUpInCalendar } from './calendar-data.ts';
+import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
+import { replaceAll } from '../../core/src/es5/replace-all.ts';
 import type { Context } from './context.ts';
-import { compileLayout, type Layout } from './layout.ts';
-import { findField, isOneOf, joinPatterns, listFields, mapFields, selectFields } from './pattern.ts';
-import type { RangeLayout } from './range.ts';
+import { lookUpInCalendar } from './data/calendar-data.ts';
+import { compileLayout, type Layout } from './fields/layout.ts';
+import { findBestPattern } from './patterns/best-pattern.ts';
+import { findField, isOneOf, joinPatterns, listFields, mapFields, selectFields } from './patterns/pattern.ts';
+import { HOUR_LETTERS } from './patterns/skeleton.ts';
+import type { RangeLayout } from './ranges/range-layout.ts';
 import { hourLetterOf, type HourCycle, type Settings, type Style } from './settings.ts';
-import { HOUR_LETTERS } from './skeleton.ts';
 
 /** What a DateTimeFormat has resolved, apart from its locale's tag and its zone. It is cached and shared. */
 export interface Formatter {

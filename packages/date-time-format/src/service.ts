@@ -1,9 +1,9 @@
 import { root } from '../../../data/embedded/date-time-format.ts';
-import { contains } from '../../core/src/lists.ts';
-import { lookUp } from '../../core/src/locale-data.ts';
-import { reportMissingData } from '../../core/src/missing-data.ts';
-import { numberingSystemKey } from '../../core/src/numbering-systems.ts';
-import { defineService, type ExtensionKey } from '../../core/src/service.ts';
+import { lookUp } from '../../core/src/data/locale-data.ts';
+import { reportMissingData } from '../../core/src/data/missing-data.ts';
+import { contains } from '../../core/src/es5/lists.ts';
+import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
+import { defineService, type ExtensionKey } from '../../core/src/locales/service.ts';
 import { CALENDAR_IDS, findCalendar, type Calendar } from './calendars/index.ts';
 import { HOUR_CYCLES } from './settings.ts';
 

@@ -1,8 +1,8 @@
 /** The components and styles, as options and as skeletons: https://tc39.es/ecma402/#table-datetimeformat-components */
-import { indexOf } from '../../core/src/lists.ts';
-import { getNumberOption, getStringOption, type Options } from '../../core/src/options.ts';
-import { findField } from './pattern.ts';
-import { HOUR_LETTERS } from './skeleton.ts';
+import { indexOf } from '../../core/src/es5/lists.ts';
+import { getNumberOption, getStringOption, type Options } from '../../core/src/es5/options.ts';
+import { findField } from './patterns/pattern.ts';
+import { HOUR_LETTERS } from './patterns/skeleton.ts';
 import type { ZoneNameStyle } from './time-zones/names.ts';
 
 export const STYLES = ['full', 'long', 'medium', 'short'] as const;

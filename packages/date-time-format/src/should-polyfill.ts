@@ -1,5 +1,5 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import { hostFails } from '../../core/src/probe.ts';
+import { hostFails } from '../../core/src/host/probe.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 
 /** Whether the host's Intl.DateTimeFormat is missing, lacks one of `locales`, or lacks zones, styles, parts or ranges. */
 export function shouldPolyfill(locales?: LocalesArgument): boolean {

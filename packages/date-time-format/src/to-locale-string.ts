@@ -1,10 +1,10 @@
 /** The `toLocale*` methods of Date and Temporal: https://tc39.es/ecma402/#sup-properties-of-the-date-prototype-object */
-import { defineMethod } from '../../core/src/builtins.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { writeLayout } from './fields/layout.ts';
 import { createDateTimeFormat } from './initialize.ts';
-import { writeLayout } from './layout.ts';
 import { ANY_LETTERS, DATE_LETTERS, getPlan, TIME_LETTERS, type Purpose } from './plan.ts';
-import { getHostTypes, type HostType } from './temporal.ts';
-import { formatTimeValue, handleTemporalValue } from './values.ts';
+import { getHostTypes, type HostType } from './values/temporal.ts';
+import { formatTimeValue, handleTemporalValue } from './values/values.ts';
 
 const { getTime } = Date.prototype;
 

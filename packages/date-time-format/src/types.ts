@@ -1,5 +1,5 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import type { LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
+import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
 import type { Components, HourCycle, Style } from './settings.ts';
 
 /** An object of any of Temporal's date and time types but ZonedDateTime. */

@@ -3,9 +3,9 @@ import { test } from 'node:test';
 import { entriesOf, readJson, type Json } from '../../../scripts/lib/sources.ts';
 import { readCalendars } from '../../../scripts/slicers/date-time-format/calendar-trees.ts';
 import { extractFormats, extractIntervals } from '../../../scripts/slicers/date-time-format/patterns.ts';
-import { getLocaleData } from '../../core/src/locale-data.ts';
-import { getCalendarData, readCalendarTable, type CalendarData } from '../src/calendar-data.ts';
-import { readNames } from '../src/names.ts';
+import { getLocaleData } from '../../core/src/data/locale-data.ts';
+import { getCalendarData, readCalendarTable, type CalendarData } from '../src/data/calendar-data.ts';
+import { readNames } from '../src/data/names.ts';
 import { dateTimeFormatService } from '../src/service.ts';
 import './load-all.ts';
 

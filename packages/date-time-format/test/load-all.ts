@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { inRoot } from '../../../scripts/lib/paths.ts';
-import { registerSlices } from '../../core/src/registry.ts';
-import type { Slice } from '../../core/src/slice.ts';
+import { registerSlices } from '../../core/src/data/registry.ts';
+import type { Slice } from '../../core/src/data/slice.ts';
 import { CALENDAR_IDS } from '../src/calendars/identifiers.ts';
 
 const names = [

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { DateTimeFormat } from 'intl402/date-time-format';
 import 'intl402/date-time-format/locale-data/en';
 import 'intl402/date-time-format/locale-data/fa';
-import { onMissingData } from '../../core/src/missing-data.ts';
+import { onMissingData } from '../../core/src/data/missing-data.ts';
 
 test('a locale brings its own calendar', () => {
   assert.equal(new DateTimeFormat('fa', { timeZone: 'UTC' }).format(Date.UTC(2024, 2, 25)), '۱۴۰۳/۱/۶');

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { IANA_NAMES } from '../../../scripts/slicers/time-zones/periods.ts';
-import { registry } from '../../core/src/registry.ts';
+import { registry } from '../../core/src/data/registry.ts';
 import { availablePrimaryTimeZoneIdentifiers } from '../src/time-zones/identifiers.ts';
 import { getDefaultTimeZone, resolveTimeZone, setDefaultTimeZone } from '../src/time-zones/index.ts';
 

@@ -1,7 +1,7 @@
 /** https://tc39.es/ecma402/#sec-canonicalcodefordisplaynames, but for languages: see language-code.ts. */
-import { asciiLowercase, asciiUppercase, isLetters } from '../../core/src/ascii.ts';
-import { isRegionSubtag, isScriptSubtag, isUnicodeType, titlecaseScript } from '../../core/src/language-tag.ts';
-import { getStringOption, invalidOption } from '../../core/src/options.ts';
+import { asciiLowercase, asciiUppercase, isLetters } from '../../core/src/es5/ascii.ts';
+import { getStringOption, invalidOption } from '../../core/src/es5/options.ts';
+import { isRegionSubtag, isScriptSubtag, isUnicodeType, titlecaseScript } from '../../core/src/locales/language-tag.ts';
 import type { DisplayNamesType } from './types.ts';
 
 /** https://tc39.es/ecma402/#table-validcodefordatetimefield */

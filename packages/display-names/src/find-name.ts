@@ -1,5 +1,5 @@
 /** The steps of https://tc39.es/ecma402/#sec-Intl.DisplayNames.prototype.of after the conversion to a string. */
-import { canonicalizeTag } from '../../core/src/canonicalize.ts';
+import { canonicalizeTag } from '../../core/src/locales/canonicalize.ts';
 import { canonicalCodeForDisplayNames } from './canonical-code.ts';
 import type { DisplayNamesSlots } from './initialize.ts';
 import { parseLanguageCode, type LanguageCode } from './language-code.ts';

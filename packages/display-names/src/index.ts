@@ -1,9 +1,9 @@
 /** https://tc39.es/ecma402/#intl-displaynames-objects */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { toString } from '../../core/src/conversions.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { findName } from './find-name.ts';
 import { initializeDisplayNames, service, type DisplayNamesSlots } from './initialize.ts';
 import type * as types from './types.ts';
@@ -22,7 +22,7 @@ const store = createSlotStore<DisplayNamesSlots>('Intl.DisplayNames');
 
 export type DisplayNames = types.DisplayNames;
 
-export const DisplayNames = createConstructor({
+export const DisplayNames = createServiceConstructor({
   name: 'DisplayNames',
   length: 2,
   store,

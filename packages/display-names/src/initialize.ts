@@ -1,11 +1,11 @@
 /** https://tc39.es/ecma402/#sec-Intl.DisplayNames */
 import { root } from '../../../data/embedded/display-names.ts';
-import { join } from '../../core/src/lists.ts';
-import type { LocaleData } from '../../core/src/locale-data.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { getOptionsObject, getStringOption } from '../../core/src/options.ts';
-import { getLocaleMatcher, resolveLocale } from '../../core/src/resolve-locale.ts';
-import { defineService } from '../../core/src/service.ts';
+import type { LocaleData } from '../../core/src/data/locale-data.ts';
+import { join } from '../../core/src/es5/lists.ts';
+import { getOptionsObject, getStringOption } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { getLocaleMatcher, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 import type { LanguagePlan } from './language-names.ts';
 import type { Names } from './names.ts';
 import type {

@@ -1,9 +1,9 @@
 /** A language code, canonicalised and taken apart. */
-import { createCache } from '../../core/src/cache.ts';
-import { canonicalizeTag } from '../../core/src/canonicalize.ts';
-import { isRegionSubtag, isScriptSubtag } from '../../core/src/language-tag.ts';
-import { map, slice } from '../../core/src/lists.ts';
-import { invalidOption } from '../../core/src/options.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { map, slice } from '../../core/src/es5/lists.ts';
+import { invalidOption } from '../../core/src/es5/options.ts';
+import { canonicalizeTag } from '../../core/src/locales/canonicalize.ts';
+import { isRegionSubtag, isScriptSubtag } from '../../core/src/locales/language-tag.ts';
 
 /** A subtag after the language. */
 export interface Qualifier {

@@ -2,8 +2,8 @@
  * The name of a language with a script, a region or variants:
  * https://unicode.org/reports/tr35/tr35-general.html#locale_display_name_algorithm
  */
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
-import { replaceAll } from '../../core/src/replace-all.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { replaceAll } from '../../core/src/es5/replace-all.ts';
 import type { LanguageCode, Qualifier } from './language-code.ts';
 import { getNames, type Names } from './names.ts';
 import type { DisplayNamesStyle } from './types.ts';

@@ -1,8 +1,8 @@
 /** The tables of names, decoded on first use and shared between instances. */
-import { createCache } from '../../core/src/cache.ts';
-import { readTable, type LocaleData } from '../../core/src/locale-data.ts';
-import type { Dictionary } from '../../core/src/records.ts';
-import { registry } from '../../core/src/registry.ts';
+import { readTable, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import type { Dictionary } from '../../core/src/es5/records.ts';
 import { decodeName } from './encoding.ts';
 import type { DisplayNamesStyle, DisplayNamesType } from './types.ts';
 

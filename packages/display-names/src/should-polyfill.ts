@@ -1,5 +1,5 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import { hostFails, type HostIntl } from '../../core/src/probe.ts';
+import { hostFails, type HostIntl } from '../../core/src/host/probe.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 
 /** The first edition of the service, as in V8 before 9.5, lacks `languageDisplay` and two of the types. */
 function works(intl: HostIntl): boolean {

@@ -1,5 +1,5 @@
 /** Exact sums of a duration's time units, in doubles. */
-import { createDecimal, type Decimal } from '../../plural-rules/src/decimal.ts';
+import { createDecimal, type Decimal } from '../../decimal/src/decimal.ts';
 import { DAYS, NANOSECONDS, SECONDS, type Duration } from './units.ts';
 
 export const MAX_SAFE_INTEGER = 9007199254740991;

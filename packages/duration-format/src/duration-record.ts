@@ -1,6 +1,6 @@
 /** From the argument of `format` to a Duration Record. */
-import { describe, isObject, toNumber } from '../../core/src/conversions.ts';
-import { invalidOption } from '../../core/src/options.ts';
+import { describe, isObject, toNumber } from '../../core/src/es5/conversions.ts';
+import { invalidOption } from '../../core/src/es5/options.ts';
 import { MAX_SAFE_INTEGER, sumUnits } from './arithmetic.ts';
 import { parseDuration } from './parse-duration.ts';
 import { inheritsFromTemporalDuration, readTemporalDuration } from './temporal.ts';

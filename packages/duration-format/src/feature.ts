@@ -1,4 +1,4 @@
-import type { Feature } from '../../core/src/feature.ts';
+import type { Feature } from '../../core/src/host/feature.ts';
 import { feature as listFormat } from '../../list-format/src/feature.ts';
 import { feature as numberFormat } from '../../number-format/src/feature.ts';
 import { DurationFormat } from './index.ts';

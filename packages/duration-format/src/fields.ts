@@ -2,8 +2,8 @@
  * Which units are shown, and with what values: the choices that
  * https://tc39.es/ecma402/#sec-partitiondurationformatpattern and FormatNumericUnits make.
  */
-import { append } from '../../core/src/lists.ts';
-import type { MathematicalValue } from '../../plural-rules/src/decimal.ts';
+import { append } from '../../core/src/es5/lists.ts';
+import type { MathematicalValue } from '../../decimal/src/decimal.ts';
 import { MAX_SAFE_INTEGER, spanToDecimal, sumUnits } from './arithmetic.ts';
 import type { DurationPlan, UnitPlan } from './plan.ts';
 import { HOURS, MINUTES, NANOSECONDS, SECONDS, type Duration } from './units.ts';

@@ -1,5 +1,5 @@
 /** Writing the fields, and joining them: https://tc39.es/ecma402/#sec-listformatparts */
-import { append, map } from '../../core/src/lists.ts';
+import { append, map } from '../../core/src/es5/lists.ts';
 import { formatList, formatListToParts } from '../../list-format/src/format.ts';
 import { formatNumeric, formatNumericToParts } from '../../number-format/src/format.ts';
 import { joinParts } from '../../number-format/src/parts.ts';

@@ -1,9 +1,9 @@
 /** https://tc39.es/ecma402/#durationformat-objects */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { defineValue } from '../../core/src/records.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { defineValue } from '../../core/src/es5/records.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { toDurationRecord } from './duration-record.ts';
 import { formatDuration, formatDurationToParts } from './format.ts';
 import { initializeDurationFormat, service, type DurationFormatSlots } from './initialize.ts';
@@ -25,7 +25,7 @@ const store = createSlotStore<DurationFormatSlots>('Intl.DurationFormat');
 
 export type DurationFormat = types.DurationFormat;
 
-export const DurationFormat = createConstructor({
+export const DurationFormat = createServiceConstructor({
   name: 'DurationFormat',
   length: 0,
   store,

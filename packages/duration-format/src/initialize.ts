@@ -1,12 +1,12 @@
 /** https://tc39.es/ecma402/#sec-Intl.DurationFormat */
 import { root } from '../../../data/embedded/duration-format.ts';
-import { createCache } from '../../core/src/cache.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { numberingSystemKey } from '../../core/src/numbering-systems.ts';
-import { getNumberOption, getOptionsObject, getStringOption, type Options } from '../../core/src/options.ts';
-import { registry } from '../../core/src/registry.ts';
-import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/resolve-locale.ts';
-import { defineService } from '../../core/src/service.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { getNumberOption, getOptionsObject, getStringOption, type Options } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
+import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 import { compileDurationPlan, type DurationPlan, type DurationSettings } from './plan.ts';
 import type { DurationFormatStyle } from './types.ts';
 import { readUnitOptions } from './unit-options.ts';

@@ -1,7 +1,7 @@
 /** ISO 8601 durations: https://tc39.es/proposal-temporal/#sec-temporal-parsetemporaldurationstring */
-import { asciiUppercase, isDigitCode } from '../../core/src/ascii.ts';
-import { map } from '../../core/src/lists.ts';
-import { invalidOption } from '../../core/src/options.ts';
+import { asciiUppercase, isDigitCode } from '../../core/src/es5/ascii.ts';
+import { map } from '../../core/src/es5/lists.ts';
+import { invalidOption } from '../../core/src/es5/options.ts';
 import { DAYS, HOURS, NANOSECONDS, type Duration } from './units.ts';
 
 /** The letters of the units from years to seconds. */

@@ -1,8 +1,8 @@
 /** What formatting needs: a list format, and a number format for each unit, compiled when the unit is first shown. */
-import { map } from '../../core/src/lists.ts';
-import { lookUp } from '../../core/src/locale-data.ts';
-import { createDictionary } from '../../core/src/records.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
+import { lookUp } from '../../core/src/data/locale-data.ts';
+import { map } from '../../core/src/es5/lists.ts';
+import { createDictionary } from '../../core/src/es5/records.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
 import { initializeListFormat } from '../../list-format/src/initialize.ts';
 import type { ListPlan } from '../../list-format/src/plan.ts';
 import { initializeNumberFormat } from '../../number-format/src/initialize.ts';

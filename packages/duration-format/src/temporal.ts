@@ -1,6 +1,6 @@
 /** The host's Temporal.Duration, where it has one. */
-import { globalObject } from '../../core/src/global-object.ts';
-import { map } from '../../core/src/lists.ts';
+import { globalObject } from '../../core/src/es5/global-object.ts';
+import { map } from '../../core/src/es5/lists.ts';
 import { UNITS, type Duration } from './units.ts';
 
 type Getter = (this: unknown) => number;

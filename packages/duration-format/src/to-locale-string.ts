@@ -1,6 +1,6 @@
 /** https://tc39.es/proposal-temporal/#sup-temporal.duration.prototype.tolocalestring */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { describe } from '../../core/src/conversions.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { describe } from '../../core/src/es5/conversions.ts';
 import { formatDuration } from './format.ts';
 import { initializeDurationFormat } from './initialize.ts';
 import { durationPrototype, readTemporalDuration } from './temporal.ts';

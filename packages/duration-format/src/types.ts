@@ -1,5 +1,5 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import type { LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
+import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
 import type { NumberFormatPart } from '../../number-format/src/parts.ts';
 
 type DateUnit = 'year' | 'month' | 'week' | 'day';

@@ -1,6 +1,6 @@
 /** The style and display of each unit. */
-import { append, map } from '../../core/src/lists.ts';
-import { getStringOption, invalidOption, type Options } from '../../core/src/options.ts';
+import { append, map } from '../../core/src/es5/lists.ts';
+import { getStringOption, invalidOption, type Options } from '../../core/src/es5/options.ts';
 import type { DurationFormatDisplay, DurationFormatStyle } from './types.ts';
 import { HOURS, SECONDS, UNITS } from './units.ts';
 

@@ -1,5 +1,5 @@
 import { feature as collator } from '../../collator/src/feature.ts';
-import type { Feature } from '../../core/src/feature.ts';
+import type { Feature } from '../../core/src/host/feature.ts';
 import { feature as dateTimeFormat } from '../../date-time-format/src/feature.ts';
 import { feature as numberFormat } from '../../number-format/src/feature.ts';
 import { createFormat, escapeHtml, fmt, forLocale, format } from './index.ts';

@@ -3,7 +3,7 @@
  * wherever `forLocale` is part of the program. Where a bundler has dropped it, the constructors that the app has
  * imported from this package stand in.
  */
-import type { Registry } from '../../core/src/registry.ts';
+import type { Registry } from '../../core/src/data/registry.ts';
 import type { Numeric } from './numbers.ts';
 
 type Options = Readonly<Record<string, unknown>>;

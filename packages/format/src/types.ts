@@ -1,7 +1,7 @@
 import type { CollatorOptions } from '../../collator/src/types.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 import type { DateTimeFormatOptions } from '../../date-time-format/src/types.ts';
 import type { NumberFormatOptions } from '../../number-format/src/types.ts';
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
 
 export type Format = (template: string, ...args: unknown[]) => string;
 export type FormatTag = (strings: readonly string[], ...values: unknown[]) => string;

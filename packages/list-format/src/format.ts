@@ -2,7 +2,7 @@
  * https://tc39.es/ecma402/#sec-createpartsfromlist, from left to right. That gives the spec's result in linear
  * time, because in CLDR only the pattern for the last element has text outside its placeholders.
  */
-import { append } from '../../core/src/lists.ts';
+import { append } from '../../core/src/es5/lists.ts';
 import type { Ending, ListPlan } from './plan.ts';
 import type { ListFormatPart } from './types.ts';
 

@@ -1,8 +1,8 @@
 /** https://tc39.es/ecma402/#listformat-objects */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { formatList, formatListToParts } from './format.ts';
 import { initializeListFormat, service, type ListFormatSlots } from './initialize.ts';
 import { stringListFromIterable } from './string-list.ts';
@@ -21,7 +21,7 @@ const store = createSlotStore<ListFormatSlots>('Intl.ListFormat');
 
 export type ListFormat = types.ListFormat;
 
-export const ListFormat = createConstructor({
+export const ListFormat = createServiceConstructor({
   name: 'ListFormat',
   length: 0,
   store,

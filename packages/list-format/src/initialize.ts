@@ -1,11 +1,11 @@
 /** https://tc39.es/ecma402/#sec-Intl.ListFormat */
 import { root } from '../../../data/embedded/list-format.ts';
-import { createCache } from '../../core/src/cache.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { getOptionsObject, getStringOption } from '../../core/src/options.ts';
-import { registry } from '../../core/src/registry.ts';
-import { getLocaleMatcher, resolveLocale } from '../../core/src/resolve-locale.ts';
-import { defineService } from '../../core/src/service.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { getOptionsObject, getStringOption } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { getLocaleMatcher, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 import { compileListPlan, type ListPlan } from './plan.ts';
 import type { ListFormatStyle, ListFormatType, ResolvedListFormatOptions } from './types.ts';
 

@@ -1,5 +1,5 @@
 /** A ListFormat template set, with the patterns already taken apart. */
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { findContextualForm, type ContextualForm } from './contextual.ts';
 import { TEMPLATE_SEPARATOR } from './encoding.ts';
 import type { ListFormatStyle, ListFormatType } from './types.ts';

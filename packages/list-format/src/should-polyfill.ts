@@ -1,5 +1,5 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import { hostFails, type HostIntl } from '../../core/src/probe.ts';
+import { hostFails, type HostIntl } from '../../core/src/host/probe.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 
 function works(intl: HostIntl): boolean {
   const format = new intl.ListFormat('en', { type: 'disjunction' });

@@ -1,7 +1,7 @@
 /** https://tc39.es/ecma402/#sec-createstringlistfromiterable */
-import { describe, isObject, wellKnownSymbol } from '../../core/src/conversions.ts';
-import { append } from '../../core/src/lists.ts';
-import { codePointAt, fromCodePoint } from '../../core/src/strings.ts';
+import { describe, isObject, wellKnownSymbol } from '../../core/src/es5/conversions.ts';
+import { append } from '../../core/src/es5/lists.ts';
+import { codePointAt, fromCodePoint } from '../../core/src/es5/strings.ts';
 
 type Members = Record<PropertyKey, unknown>;
 

@@ -1,6 +1,6 @@
 /// <reference lib="es2015.iterable" preserve="true" />
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import type { LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
+import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
 
 export type ListFormatType = 'conjunction' | 'disjunction' | 'unit';
 export type ListFormatStyle = 'long' | 'short' | 'narrow';

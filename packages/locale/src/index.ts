@@ -1,28 +1,28 @@
 /** Intl.Locale: https://tc39.es/ecma402/#locale-objects */
-import { defineGetter, defineMethod } from '../../core/src/builtins.ts';
-import { createCache } from '../../core/src/cache.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { makeLocaleReadableByHost } from '../../core/src/host-interop.ts';
+import { defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { join } from '../../core/src/es5/lists.ts';
+import { requireSlots } from '../../core/src/es5/slots.ts';
+import { makeLocaleReadableByHost } from '../../core/src/host/host-interop.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import {
   formatLanguageId,
   requireLanguageTag,
   type LanguageId,
   type LanguageTag,
-} from '../../core/src/language-tag.ts';
-import { join } from '../../core/src/lists.ts';
-import { localeStore } from '../../core/src/locale-list.ts';
-import { requireSlots } from '../../core/src/slots.ts';
+} from '../../core/src/locales/language-tag.ts';
+import { localeStore } from '../../core/src/locales/locale-list.ts';
 import { initializeLocale } from './initialize.ts';
 import { addLikelySubtags, removeLikelySubtags } from './likely-subtags.ts';
 import * as info from './locale-info.ts';
 import type { LocaleConstructor, LocaleInstance } from './types.ts';
 
-export { getCanonicalLocales } from '../../core/src/locale-list.ts';
+export { getCanonicalLocales } from '../../core/src/locales/locale-list.ts';
 export type { TextInfo, WeekInfo } from './locale-info.ts';
 export type { LocaleConstructor, LocaleOptions } from './types.ts';
 export type Locale = LocaleInstance;
 
-export const Locale = createConstructor({
+export const Locale = createServiceConstructor({
   name: 'Locale',
   length: 1,
   store: localeStore,

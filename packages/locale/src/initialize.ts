@@ -1,7 +1,17 @@
 /** https://tc39.es/ecma402/#sec-Intl.Locale */
-import { asciiLowercase, asciiUppercase } from '../../core/src/ascii.ts';
-import { canonicalizeTag, canonicalizeUnicodeLocaleId } from '../../core/src/canonicalize.ts';
-import { toString } from '../../core/src/conversions.ts';
+import { asciiLowercase, asciiUppercase } from '../../core/src/es5/ascii.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import {
+  coerceOptionsToObject,
+  getBooleanOption,
+  getStringOption,
+  getTextOption,
+  invalidOption,
+  NO_OPTIONS,
+  type Options,
+} from '../../core/src/es5/options.ts';
+import type { Dictionary } from '../../core/src/es5/records.ts';
+import { canonicalizeTag, canonicalizeUnicodeLocaleId } from '../../core/src/locales/canonicalize.ts';
 import {
   formatLanguageTag,
   isLanguageSubtag,
@@ -11,19 +21,9 @@ import {
   requireLanguageTag,
   titlecaseScript,
   type LanguageId,
-} from '../../core/src/language-tag.ts';
-import { toTagText } from '../../core/src/locale-list.ts';
-import {
-  coerceOptionsToObject,
-  getBooleanOption,
-  getStringOption,
-  getTextOption,
-  invalidOption,
-  NO_OPTIONS,
-  type Options,
-} from '../../core/src/options.ts';
-import type { Dictionary } from '../../core/src/records.ts';
-import { getTypeOption } from '../../core/src/resolve-locale.ts';
+} from '../../core/src/locales/language-tag.ts';
+import { toTagText } from '../../core/src/locales/locale-list.ts';
+import { getTypeOption } from '../../core/src/locales/resolve-locale.ts';
 import { weekdayToUValue } from './weekdays.ts';
 
 export const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'] as const;

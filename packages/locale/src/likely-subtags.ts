@@ -1,7 +1,7 @@
 /** https://unicode.org/reports/tr35/#Likely_Subtags */
 import { compounds, languages, scriptsAndRegions } from '../../../data/embedded/likely-subtags.ts';
-import type { LanguageId } from '../../core/src/language-tag.ts';
-import { createPackedLookup } from '../../core/src/packed-tables.ts';
+import { createPackedLookup } from '../../core/src/data/packed-tables.ts';
+import type { LanguageId } from '../../core/src/locales/language-tag.ts';
 
 const findRow = createPackedLookup(languages);
 const findCompound = createPackedLookup(compounds);

@@ -1,11 +1,16 @@
 /** What is customary in a locale. All of it is answered without locale data being loaded. */
 import * as info from '../../../data/embedded/locale-info.ts';
-import { asciiUppercase, isDigitCode } from '../../core/src/ascii.ts';
-import { canonicalizeTag } from '../../core/src/canonicalize.ts';
-import { formatLanguageId, isRegionSubtag, requireLanguageTag, type LanguageTag } from '../../core/src/language-tag.ts';
-import { append, map, split } from '../../core/src/lists.ts';
-import { findKnownLocale, nearestKnownLocale } from '../../core/src/locale-index.ts';
-import { findInTable } from '../../core/src/tables.ts';
+import { findInTable } from '../../core/src/data/tables.ts';
+import { asciiUppercase, isDigitCode } from '../../core/src/es5/ascii.ts';
+import { append, map, split } from '../../core/src/es5/lists.ts';
+import { canonicalizeTag } from '../../core/src/locales/canonicalize.ts';
+import {
+  formatLanguageId,
+  isRegionSubtag,
+  requireLanguageTag,
+  type LanguageTag,
+} from '../../core/src/locales/language-tag.ts';
+import { findKnownLocale, nearestKnownLocale } from '../../core/src/locales/locale-index.ts';
 import { addLikelySubtags } from './likely-subtags.ts';
 import { weekdayUValueToNumber } from './weekdays.ts';
 

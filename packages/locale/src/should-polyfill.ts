@@ -1,4 +1,4 @@
-import { hostFails } from '../../core/src/probe.ts';
+import { hostFails } from '../../core/src/host/probe.ts';
 
 /** Whether the host's Intl.Locale is missing, or lacks likely subtags, `variants` or the Locale Info methods. */
 export function shouldPolyfill(): boolean {

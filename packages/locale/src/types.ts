@@ -1,4 +1,4 @@
-import type { LocaleLike } from '../../core/src/locale-list.ts';
+import type { LocaleLike } from '../../core/src/locales/locale-list.ts';
 import type { CASE_FIRSTS, HOUR_CYCLES } from './initialize.ts';
 import type { TextInfo, WeekInfo } from './locale-info.ts';
 

@@ -1,6 +1,6 @@
 /** https://tc39.es/ecma402/#table-locale-weekday-string-value */
-import { isDigits } from '../../core/src/ascii.ts';
-import { indexOf } from '../../core/src/lists.ts';
+import { isDigits } from '../../core/src/es5/ascii.ts';
+import { indexOf } from '../../core/src/es5/lists.ts';
 
 const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 

@@ -1,7 +1,7 @@
 /** What stands around the digits: signs, currency symbols, compact and unit names. */
 import { unspacedEdges } from '../../../data/embedded/number-format.ts';
-import { append } from '../../core/src/lists.ts';
-import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/strings.ts';
+import { append } from '../../core/src/es5/lists.ts';
+import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/es5/strings.ts';
 import { readFormat, type NumberData } from './number-data.ts';
 import { appendTrimmed, joinParts, type NumberFormatPart, type PartType } from './parts.ts';
 

@@ -1,7 +1,7 @@
 /** https://tc39.es/ecma402/#sec-number-format-functions */
-import { createFunction, gettersAreMethods, namesAreConfigurable } from '../../core/src/builtins.ts';
-import { CONFIGURABLE, defineWith } from '../../core/src/records.ts';
-import { toIntlMathematicalValue } from '../../plural-rules/src/decimal.ts';
+import { createFunction, gettersAreMethods, namesAreConfigurable } from '../../core/src/es5/builtins.ts';
+import { CONFIGURABLE, defineWith } from '../../core/src/es5/records.ts';
+import { toIntlMathematicalValue } from '../../decimal/src/decimal.ts';
 import { formatNumeric } from './format.ts';
 import type { NumberPlan } from './plan.ts';
 

@@ -1,5 +1,5 @@
 /** Formatting one value, from the inside out: the numeral, the pattern's affixes, the name of the unit. */
-import type { MathematicalValue } from '../../plural-rules/src/decimal.ts';
+import type { MathematicalValue } from '../../decimal/src/decimal.ts';
 import type { Affixes } from './affixes.ts';
 import { layOut, type Layout } from './layout.ts';
 import { readFormat } from './number-data.ts';

@@ -1,10 +1,11 @@
 /** Intl.NumberFormat: https://tc39.es/ecma402/#numberformat-objects */
-import { defineGetter, defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor, unwrapSlots } from '../../core/src/constructors.ts';
-import { withoutUndefined } from '../../core/src/records.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
-import { toIntlMathematicalValue, toRange } from '../../plural-rules/src/decimal.ts';
+import { defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
+import { unwrapSlots } from '../../core/src/es5/constructors.ts';
+import { withoutUndefined } from '../../core/src/es5/records.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
+import { toIntlMathematicalValue, toRange } from '../../decimal/src/decimal.ts';
 import { bindFormat } from './bound-format.ts';
 import { formatNumericToParts } from './format.ts';
 import { initializeNumberFormat, type NumberFormatSlots } from './initialize.ts';
@@ -19,7 +20,7 @@ export type NumberFormat = NumberFormatInstance;
 
 const store = createSlotStore<NumberFormatSlots>('Intl.NumberFormat');
 
-export const NumberFormat = createConstructor({
+export const NumberFormat = createServiceConstructor({
   name: 'NumberFormat',
   length: 0,
   store,

@@ -1,7 +1,7 @@
 /** https://tc39.es/ecma402/#sec-intl.numberformat */
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { coerceOptionsToObject, NO_OPTIONS } from '../../core/src/options.ts';
-import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/resolve-locale.ts';
+import { coerceOptionsToObject, NO_OPTIONS } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
 import { getDefaultPlan, getPlan } from './plan-cache.ts';
 import type { NumberPlan } from './plan.ts';
 import { numberFormatService } from './service.ts';

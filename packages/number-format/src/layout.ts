@@ -1,7 +1,7 @@
 /** Choosing what a value is shown with: https://tc39.es/ecma402/#sec-getnumberformatpattern */
-import { isFiniteValue, type MathematicalValue } from '../../plural-rules/src/decimal.ts';
-import { round } from '../../plural-rules/src/round.ts';
-import type { Quantity } from '../../plural-rules/src/rounder.ts';
+import { isFiniteValue, type MathematicalValue } from '../../decimal/src/decimal.ts';
+import { round } from '../../decimal/src/round.ts';
+import type { Quantity } from '../../decimal/src/rounder.ts';
 import { OTHER, selectForMantissa, selectForQuantity } from '../../plural-rules/src/rules.ts';
 import { compileAffixes, type Affixes, type Signs } from './affixes.ts';
 import type { NumberPlan, SignedPattern } from './plan.ts';

@@ -1,6 +1,6 @@
 /** Reading the slices that scripts/slicers/number-format.ts writes. */
-import { map } from '../../core/src/lists.ts';
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { map } from '../../core/src/es5/lists.ts';
 import { decodeForms } from './plural-forms.ts';
 
 export interface NumberData {

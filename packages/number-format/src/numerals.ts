@@ -1,9 +1,9 @@
 /** Writing a quantity's digits, separators and exponent: https://tc39.es/ecma402/#sec-partitionnotationsubpattern */
 import { nonDecimalSystems } from '../../../data/embedded/number-format.ts';
-import { contains } from '../../core/src/lists.ts';
-import { getDigits, transliterateDigits, type Digits } from '../../core/src/numbering-systems.ts';
-import { repeat } from '../../core/src/strings.ts';
-import { fractionDigitsOf, type Quantity } from '../../plural-rules/src/rounder.ts';
+import { contains } from '../../core/src/es5/lists.ts';
+import { repeat } from '../../core/src/es5/strings.ts';
+import { getDigits, transliterateDigits, type Digits } from '../../core/src/locales/numbering-systems.ts';
+import { fractionDigitsOf, type Quantity } from '../../decimal/src/rounder.ts';
 import { readCurrencyFormat, readFormat, type NumberData } from './number-data.ts';
 import { appendPart, appendTrimmed, type NumberFormatPart } from './parts.ts';
 import type { Settings } from './settings.ts';

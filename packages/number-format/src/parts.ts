@@ -1,5 +1,5 @@
 /** Lists of parts. */
-import { append } from '../../core/src/lists.ts';
+import { append } from '../../core/src/es5/lists.ts';
 
 export type PartType =
   | 'approximatelySign'

@@ -1,10 +1,10 @@
 /** Finding the plan for a locale and settings, without compiling it again. */
-import { createCache } from '../../core/src/cache.ts';
-import { append } from '../../core/src/lists.ts';
-import { NO_OPTIONS } from '../../core/src/options.ts';
-import { registry } from '../../core/src/registry.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
-import { digitOptionsKey, type ResolvedDigitOptions } from '../../plural-rules/src/digit-options.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { append } from '../../core/src/es5/lists.ts';
+import { NO_OPTIONS } from '../../core/src/es5/options.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
+import { digitOptionsKey, type ResolvedDigitOptions } from '../../decimal/src/digit-options.ts';
 import { compilePlan, type NumberPlan } from './plan.ts';
 import { readSettings, type Settings, type UnitOptions } from './settings.ts';
 

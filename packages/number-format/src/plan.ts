@@ -1,8 +1,8 @@
 /** Compiles the resolved options and the locale's data into what formatting needs. */
-import { append, map } from '../../core/src/lists.ts';
-import { getLocaleData, lookUp, type LocaleData } from '../../core/src/locale-data.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
-import { createRounder, type Rounder } from '../../plural-rules/src/rounder.ts';
+import { getLocaleData, lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { append, map } from '../../core/src/es5/lists.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
+import { createRounder, type Rounder } from '../../decimal/src/rounder.ts';
 import { readRules, type Rules } from '../../plural-rules/src/rules.ts';
 import { pluralRulesService } from '../../plural-rules/src/service.ts';
 import { compileNameAffixes, type Affixes, type AffixSymbols } from './affixes.ts';

@@ -1,5 +1,5 @@
 /** Text that varies with the plural category. The encoder is scripts/slicers/number-format/forms.ts. */
-import { append } from '../../core/src/lists.ts';
+import { append } from '../../core/src/es5/lists.ts';
 import { OTHER } from '../../plural-rules/src/rules.ts';
 
 export const FORM_SEPARATOR = '=';

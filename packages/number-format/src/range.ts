@@ -1,7 +1,7 @@
 /** https://tc39.es/ecma402/#sec-partitionnumberrangepattern, collapsed and spaced as ICU does it. */
-import { append } from '../../core/src/lists.ts';
-import { codePointAt } from '../../core/src/strings.ts';
-import type { MathematicalValue } from '../../plural-rules/src/decimal.ts';
+import { append } from '../../core/src/es5/lists.ts';
+import { codePointAt } from '../../core/src/es5/strings.ts';
+import type { MathematicalValue } from '../../decimal/src/decimal.ts';
 import { selectForRange } from '../../plural-rules/src/rules.ts';
 import type { Affixes, Signs } from './affixes.ts';
 import {

@@ -1,5 +1,5 @@
 import { root } from '../../../data/embedded/number-format.ts';
-import { numberingSystemKey } from '../../core/src/numbering-systems.ts';
-import { defineService } from '../../core/src/service.ts';
+import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 
 export const numberFormatService = defineService('NumberFormat', 'number-format', root, [numberingSystemKey]);

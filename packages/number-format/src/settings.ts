@@ -1,10 +1,10 @@
 /** Reading the options that follow the locale's: https://tc39.es/ecma402/#sec-intl.numberformat */
 import { currencyDigits } from '../../../data/embedded/number-format.ts';
-import { asciiUppercase, isLetters } from '../../core/src/ascii.ts';
-import { join } from '../../core/src/lists.ts';
-import { getStringOption, getTextOption, invalidOption, type Options } from '../../core/src/options.ts';
-import type { Dictionary } from '../../core/src/records.ts';
-import { decodeTable } from '../../core/src/tables.ts';
+import { decodeTable } from '../../core/src/data/tables.ts';
+import { asciiUppercase, isLetters } from '../../core/src/es5/ascii.ts';
+import { join } from '../../core/src/es5/lists.ts';
+import { getStringOption, getTextOption, invalidOption, type Options } from '../../core/src/es5/options.ts';
+import type { Dictionary } from '../../core/src/es5/records.ts';
 import {
   COMPACT_DISPLAYS,
   NOTATIONS,
@@ -12,7 +12,7 @@ import {
   type CompactDisplay,
   type Notation,
   type ResolvedDigitOptions,
-} from '../../plural-rules/src/digit-options.ts';
+} from '../../decimal/src/digit-options.ts';
 import { availableCanonicalUnits, isWellFormedUnitIdentifier } from './units.ts';
 
 const STYLES = ['decimal', 'percent', 'currency', 'unit'] as const;

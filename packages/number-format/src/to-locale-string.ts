@@ -1,9 +1,9 @@
 /** `toLocaleString` of numbers and arrays: https://tc39.es/ecma402/#locale-sensitive-functions */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { lengthOfArrayLike, toObject, toString } from '../../core/src/conversions.ts';
-import { globalObject } from '../../core/src/global-object.ts';
-import { append, contains } from '../../core/src/lists.ts';
-import { toIntlMathematicalValue } from '../../plural-rules/src/decimal.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { lengthOfArrayLike, toObject, toString } from '../../core/src/es5/conversions.ts';
+import { globalObject } from '../../core/src/es5/global-object.ts';
+import { append, contains } from '../../core/src/es5/lists.ts';
+import { toIntlMathematicalValue } from '../../decimal/src/decimal.ts';
 import { formatNumeric } from './format.ts';
 import { initializeNumberFormat } from './initialize.ts';
 

@@ -1,11 +1,6 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import type { LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
-import type {
-  CompactDisplay,
-  DigitOptions,
-  Notation,
-  ResolvedDigitOptions,
-} from '../../plural-rules/src/digit-options.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
+import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
+import type { CompactDisplay, DigitOptions, Notation, ResolvedDigitOptions } from '../../decimal/src/digit-options.ts';
 import type { NumberFormatPart } from './parts.ts';
 import type { NumberRangeFormatPart } from './range.ts';
 import type { SignDisplay, UnitOptions, UseGrouping } from './settings.ts';

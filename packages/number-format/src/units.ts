@@ -1,5 +1,5 @@
 /** https://tc39.es/ecma402/#sec-measurement-unit-identifiers */
-import { contains, slice } from '../../core/src/lists.ts';
+import { contains, slice } from '../../core/src/es5/lists.ts';
 
 const SANCTIONED_UNITS = (
   'acre bit byte celsius centimeter day degree fahrenheit fluid-ounce foot gallon gigabit gigabyte gram hectare ' +

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { onMissingData } from '../../core/src/missing-data.ts';
+import { onMissingData } from '../../core/src/data/missing-data.ts';
 import 'intl402/number-format/polyfill-force';
 import 'intl402/number-format/locale-data/de';
 

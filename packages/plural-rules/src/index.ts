@@ -1,12 +1,12 @@
 /** Intl.PluralRules: https://tc39.es/ecma402/#pluralrules-objects */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import { withoutUndefined } from '../../core/src/records.ts';
-import { defineSupportedLocalesOf, type LocaleMatcherOptions } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
-import { toIntlMathematicalValue, toRange } from './decimal.ts';
-import type { CompactDisplay, DigitOptions, Notation, ResolvedDigitOptions } from './digit-options.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { withoutUndefined } from '../../core/src/es5/records.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
+import { defineSupportedLocalesOf, type LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
+import { toIntlMathematicalValue, toRange } from '../../decimal/src/decimal.ts';
+import type { CompactDisplay, DigitOptions, Notation, ResolvedDigitOptions } from '../../decimal/src/digit-options.ts';
 import { initializePluralRules, type PluralRulesSlots } from './initialize.ts';
 import { resolvePlural, resolvePluralRange } from './resolve-plural.ts';
 import { listCategories, type PluralCategory, type PluralType } from './rules.ts';
@@ -42,7 +42,7 @@ export interface PluralRulesConstructor {
 
 const store = createSlotStore<PluralRulesSlots>('Intl.PluralRules');
 
-export const PluralRules = createConstructor({
+export const PluralRules = createServiceConstructor({
   name: 'PluralRules',
   length: 0,
   store,

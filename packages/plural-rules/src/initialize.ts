@@ -1,10 +1,10 @@
 /** https://tc39.es/ecma402/#sec-intl.pluralrules */
-import { createCache } from '../../core/src/cache.ts';
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { coerceOptionsToObject, getStringOption } from '../../core/src/options.ts';
-import { registry } from '../../core/src/registry.ts';
-import { getLocaleMatcher, resolveLocale } from '../../core/src/resolve-locale.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { coerceOptionsToObject, getStringOption } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { getLocaleMatcher, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
 import {
   COMPACT_DISPLAYS,
   digitOptionsKey,
@@ -13,8 +13,8 @@ import {
   type CompactDisplay,
   type Notation,
   type ResolvedDigitOptions,
-} from './digit-options.ts';
-import { createRounder, type Rounder } from './rounder.ts';
+} from '../../decimal/src/digit-options.ts';
+import { createRounder, type Rounder } from '../../decimal/src/rounder.ts';
 import { readRules, type PluralType, type Rules } from './rules.ts';
 import { pluralRulesService } from './service.ts';
 

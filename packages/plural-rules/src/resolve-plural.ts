@@ -1,7 +1,7 @@
-import { isFiniteValue, type MathematicalValue } from './decimal.ts';
+import { isFiniteValue, type MathematicalValue } from '../../decimal/src/decimal.ts';
+import { round } from '../../decimal/src/round.ts';
+import { fractionDigitsOf } from '../../decimal/src/rounder.ts';
 import type { PluralPlan } from './initialize.ts';
-import { round } from './round.ts';
-import { fractionDigitsOf } from './rounder.ts';
 import {
   CATEGORIES,
   OTHER,

@@ -1,8 +1,8 @@
 /** CLDR's plural rules, as scripts/slicers/plural-rules.ts compiles them. A category is its index in `CATEGORIES`. */
-import { append, contains } from '../../core/src/lists.ts';
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
-import { repeat } from '../../core/src/strings.ts';
-import { fractionDigitsOf, type Quantity } from './rounder.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { append, contains } from '../../core/src/es5/lists.ts';
+import { repeat } from '../../core/src/es5/strings.ts';
+import { fractionDigitsOf, type Quantity } from '../../decimal/src/rounder.ts';
 
 export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 export const OTHER = 5;

@@ -1,6 +1,6 @@
 /** https://tc39.es/ecma402/#sec-PartitionRelativeTimePattern */
-import { append, indexOf } from '../../core/src/lists.ts';
-import { invalidOption } from '../../core/src/options.ts';
+import { append, indexOf } from '../../core/src/es5/lists.ts';
+import { invalidOption } from '../../core/src/es5/options.ts';
 import { formatNumeric, formatNumericToParts } from '../../number-format/src/format.ts';
 import { resolvePlural } from '../../plural-rules/src/resolve-plural.ts';
 import { CATEGORIES } from '../../plural-rules/src/rules.ts';

@@ -1,9 +1,9 @@
 /** https://tc39.es/ecma402/#relativetimeformat-objects */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { toNumber, toString } from '../../core/src/conversions.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { toNumber, toString } from '../../core/src/es5/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { formatRelativeTime, formatRelativeTimeToParts } from './format.ts';
 import { initializeRelativeTimeFormat, service, type RelativeTimeFormatSlots } from './initialize.ts';
 import type * as types from './types.ts';
@@ -23,7 +23,7 @@ const store = createSlotStore<RelativeTimeFormatSlots>('Intl.RelativeTimeFormat'
 
 export type RelativeTimeFormat = types.RelativeTimeFormat;
 
-export const RelativeTimeFormat = createConstructor({
+export const RelativeTimeFormat = createServiceConstructor({
   name: 'RelativeTimeFormat',
   length: 0,
   store,

@@ -1,12 +1,12 @@
 /** https://tc39.es/ecma402/#sec-Intl.RelativeTimeFormat */
 import { root } from '../../../data/embedded/relative-time-format.ts';
-import { createCache } from '../../core/src/cache.ts';
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { numberingSystemKey } from '../../core/src/numbering-systems.ts';
-import { coerceOptionsToObject, getStringOption } from '../../core/src/options.ts';
-import { registry } from '../../core/src/registry.ts';
-import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/resolve-locale.ts';
-import { defineService } from '../../core/src/service.ts';
+import { registry } from '../../core/src/data/registry.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
+import { coerceOptionsToObject, getStringOption } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
+import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 import { compileRelativeTimePlan, type RelativeTimePlan } from './plan.ts';
 import type { RelativeTimeFormatNumeric, RelativeTimeFormatStyle } from './types.ts';
 

@@ -1,9 +1,9 @@
 /** The patterns of one locale and style, taken apart one unit at a time. */
-import { append, contains, join, map } from '../../core/src/lists.ts';
-import { lookUp, type LocaleData } from '../../core/src/locale-data.ts';
-import { invalidOption } from '../../core/src/options.ts';
-import { createDictionary, type Dictionary } from '../../core/src/records.ts';
-import type { ResolvedLocale } from '../../core/src/service.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { append, contains, join, map } from '../../core/src/es5/lists.ts';
+import { invalidOption } from '../../core/src/es5/options.ts';
+import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
+import type { ResolvedLocale } from '../../core/src/locales/service.ts';
 import { initializeNumberFormat } from '../../number-format/src/initialize.ts';
 import type { NumberPlan } from '../../number-format/src/plan.ts';
 import { decodeForms } from '../../number-format/src/plural-forms.ts';

@@ -4,9 +4,9 @@
  * A few queries cost only the text around them. Once such scans add up to the length of the text, all of it is
  * scanned and kept, so no order of queries makes the work quadratic.
  */
-import { findLastAtMost } from '../../core/src/binary-search.ts';
-import { append } from '../../core/src/lists.ts';
-import { codePointAt } from '../../core/src/strings.ts';
+import { findLastAtMost } from '../../core/src/es5/binary-search.ts';
+import { append } from '../../core/src/es5/lists.ts';
+import { codePointAt } from '../../core/src/es5/strings.ts';
 import { createScanner, type BreakRules } from './scanner.ts';
 
 export interface BoundaryIndex {

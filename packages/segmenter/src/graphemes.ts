@@ -1,7 +1,7 @@
 /** Extended grapheme clusters: https://www.unicode.org/reports/tr29/#Grapheme_Cluster_Boundary_Rules */
 import { graphemeClasses } from '../../../data/embedded/grapheme-breaks.ts';
-import { createCodePointMap } from '../../core/src/code-point-map.ts';
-import { codePointAt, codePointBefore } from '../../core/src/strings.ts';
+import { createCodePointMap } from '../../core/src/data/code-point-map.ts';
+import { codePointAt, codePointBefore } from '../../core/src/es5/strings.ts';
 import { GRAPHEME_CLASSES, setOf } from './classes.ts';
 import type { BreakRules, Scanner } from './scanner.ts';
 

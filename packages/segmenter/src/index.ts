@@ -1,9 +1,9 @@
 /** Intl.Segmenter: https://tc39.es/ecma402/#segmenter-objects */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { toString } from '../../core/src/conversions.ts';
-import { defineSupportedLocalesOf } from '../../core/src/resolve-locale.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { initializeSegmenter, service, type SegmenterSlots } from './initialize.ts';
 import { createSegmentsObject } from './segments.ts';
 import type * as types from './types.ts';
@@ -31,7 +31,7 @@ function segment(this: unknown, text: unknown): types.Segments {
 }
 
 export type Segmenter = types.Segmenter;
-export const Segmenter = createConstructor({
+export const Segmenter = createServiceConstructor({
   name: 'Segmenter',
   length: 0,
   store,

@@ -1,8 +1,8 @@
 /** https://tc39.es/ecma402/#sec-intl.segmenter */
-import { canonicalizeLocaleList } from '../../core/src/locale-list.ts';
-import { getOptionsObject, getStringOption } from '../../core/src/options.ts';
-import { getLocaleMatcher, resolveLocale } from '../../core/src/resolve-locale.ts';
-import { defineService } from '../../core/src/service.ts';
+import { getOptionsObject, getStringOption } from '../../core/src/es5/options.ts';
+import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
+import { getLocaleMatcher, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 import { graphemeRules } from './graphemes.ts';
 import type { BreakRules } from './scanner.ts';
 import { createSentenceRules } from './sentences.ts';

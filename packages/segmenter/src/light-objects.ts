@@ -2,8 +2,8 @@
  * Objects with internal slots, for those that are made anew for every string. Their slots sit under a symbol:
  * on V8, two entries in a WeakMap cost four times as much as segmenting a short text.
  */
-import { isObject } from '../../core/src/conversions.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { isObject } from '../../core/src/es5/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 
 export interface LightType<Slots> {
   readonly create: (slots: Slots) => object;

@@ -1,7 +1,7 @@
 /** Segments and their iterators: https://tc39.es/ecma402/#sec-segments-objects */
-import { defineMethod, defineToStringTag } from '../../core/src/builtins.ts';
-import { toIntegerOrInfinity } from '../../core/src/conversions.ts';
-import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/iterators.ts';
+import { defineMethod, defineToStringTag } from '../../core/src/es5/builtins.ts';
+import { toIntegerOrInfinity } from '../../core/src/es5/conversions.ts';
+import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/es5/iterators.ts';
 import { createBoundaryIndex, locateSegment, type BoundaryIndex } from './boundary-index.ts';
 import type { SegmenterSlots } from './initialize.ts';
 import { defineLightType } from './light-objects.ts';

@@ -1,8 +1,8 @@
 /** Sentences: https://www.unicode.org/reports/tr29/#Sentence_Boundary_Rules */
 import { sentenceClasses, sentenceTerminators } from '../../../data/embedded/sentence-breaks.ts';
-import { createCodePointMap, type CodePointMap } from '../../core/src/code-point-map.ts';
-import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/strings.ts';
-import { findInTable } from '../../core/src/tables.ts';
+import { createCodePointMap, type CodePointMap } from '../../core/src/data/code-point-map.ts';
+import { findInTable } from '../../core/src/data/tables.ts';
+import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/es5/strings.ts';
 import { SENTENCE_CLASSES, setOf } from './classes.ts';
 import type { BreakRules } from './scanner.ts';
 

@@ -1,5 +1,5 @@
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
-import { hostFails, type HostIntl } from '../../core/src/probe.ts';
+import { hostFails, type HostIntl } from '../../core/src/host/probe.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 
 /** A woman scientist: two emoji and a joiner. */
 const JOINED_EMOJI = '\ud83d\udc69\u200d\ud83d\udd2c';

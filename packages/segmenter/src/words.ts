@@ -5,8 +5,8 @@
  * syllables join each other, but not other letters.
  */
 import { wordClasses } from '../../../data/embedded/word-breaks.ts';
-import { createCodePointMap } from '../../core/src/code-point-map.ts';
-import { codePointAt, codePointBefore } from '../../core/src/strings.ts';
+import { createCodePointMap } from '../../core/src/data/code-point-map.ts';
+import { codePointAt, codePointBefore } from '../../core/src/es5/strings.ts';
 import { setOf, WORD_CLASSES } from './classes.ts';
 import { findDictionaryBreaks, type DictionaryUser } from './dictionaries/breaks.ts';
 import type { BreakRules, Scanner } from './scanner.ts';

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { Segmenter } from 'intl402/segmenter';
 import { encodeWordList } from '../../../scripts/slicers/segmenter/word-list.ts';
-import { onMissingData } from '../../core/src/missing-data.ts';
+import { onMissingData } from '../../core/src/data/missing-data.ts';
 import { matchWords, openWordList } from '../src/dictionaries/word-list.ts';
 
 const require = createRequire(import.meta.url);

@@ -4,11 +4,11 @@
  * A letter is an element with a primary weight and the elements without one that follow it. Its marking at a level
  * is the sequence of its weights there that a plain letter does not have.
  */
-import { createElementReader, readElement, type Element } from '../../collator/src/element-reader.ts';
-import type { Plan } from '../../collator/src/plan.ts';
-import { TERTIARY, weightAt, type Level } from '../../collator/src/weights.ts';
-import { append, map, slice } from '../../core/src/lists.ts';
-import { createDictionary, type Dictionary } from '../../core/src/records.ts';
+import { createElementReader, readElement, type Element } from '../../collator/src/comparing/element-reader.ts';
+import type { Plan } from '../../collator/src/comparing/plan.ts';
+import { TERTIARY, weightAt, type Level } from '../../collator/src/comparing/weights.ts';
+import { append, map, slice } from '../../core/src/es5/lists.ts';
+import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
 import type { Matcher } from './matcher.ts';
 import { createNeedle, findOccurrences } from './occurrences.ts';
 import { keepAgreeing, WILDCARD } from './wildcards.ts';

@@ -1,10 +1,10 @@
 /** Cursors. One finds all matches when it is first moved, and then steps through them. */
-import { findLastAtMost } from '../../core/src/binary-search.ts';
-import { defineGetter, defineMethod, defineToStringTag } from '../../core/src/builtins.ts';
-import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/iterators.ts';
-import { map } from '../../core/src/lists.ts';
-import { defineHidden } from '../../core/src/records.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { findLastAtMost } from '../../core/src/es5/binary-search.ts';
+import { defineGetter, defineMethod, defineToStringTag } from '../../core/src/es5/builtins.ts';
+import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/es5/iterators.ts';
+import { map } from '../../core/src/es5/lists.ts';
+import { defineHidden } from '../../core/src/es5/records.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { toPosition } from './position.ts';
 import type { Query } from './query.ts';
 import { findEvery } from './search.ts';

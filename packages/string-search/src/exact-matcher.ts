@@ -1,8 +1,8 @@
 /** Matching as `compare` judges equality: at each level, the weights that are not zero must be the same sequence. */
-import type { Element } from '../../collator/src/element-reader.ts';
-import type { Plan } from '../../collator/src/plan.ts';
-import { weightAt, type Level } from '../../collator/src/weights.ts';
-import { append, map } from '../../core/src/lists.ts';
+import type { Element } from '../../collator/src/comparing/element-reader.ts';
+import type { Plan } from '../../collator/src/comparing/plan.ts';
+import { weightAt, type Level } from '../../collator/src/comparing/weights.ts';
+import { append, map } from '../../core/src/es5/lists.ts';
 import type { Matcher } from './matcher.ts';
 import { createNeedle, findOccurrences } from './occurrences.ts';
 

@@ -1,5 +1,5 @@
 import { feature as collator } from '../../collator/src/feature.ts';
-import type { Feature } from '../../core/src/feature.ts';
+import type { Feature } from '../../core/src/host/feature.ts';
 import { StringSearch } from './index.ts';
 
 /** It is no part of ECMA-402, so it puts nothing on `Intl`. */

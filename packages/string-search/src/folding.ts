@@ -1,6 +1,6 @@
 /** The option `foldLetters`: reading a text as the root collation spells its letters. */
-import { createElementReader, readElement } from '../../collator/src/element-reader.ts';
-import type { Plan } from '../../collator/src/plan.ts';
+import { createElementReader, readElement } from '../../collator/src/comparing/element-reader.ts';
+import type { Plan } from '../../collator/src/comparing/plan.ts';
 import { addElement, type Spelling } from './passage.ts';
 
 /**

@@ -1,8 +1,8 @@
 /** StringSearch: finding text that a collator holds equal to a pattern. See docs/string-search.md. */
-import { defineMethod } from '../../core/src/builtins.ts';
-import { createConstructor } from '../../core/src/constructors.ts';
-import { describe, toString } from '../../core/src/conversions.ts';
-import { createSlotStore, requireSlots } from '../../core/src/slots.ts';
+import { defineMethod } from '../../core/src/es5/builtins.ts';
+import { describe, toString } from '../../core/src/es5/conversions.ts';
+import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import { createCursor } from './cursor.ts';
 import { initializeStringSearch, type SearchSlots } from './initialize.ts';
 import { toPosition } from './position.ts';
@@ -21,7 +21,7 @@ export type {
 const store = createSlotStore<SearchSlots>('StringSearch');
 
 export type StringSearch = types.StringSearch;
-export const StringSearch = createConstructor({
+export const StringSearch = createServiceConstructor({
   name: 'StringSearch',
   length: 0,
   store,

@@ -1,10 +1,10 @@
 /** The constructor's arguments. */
+import { withRootCollation, type Plan } from '../../collator/src/comparing/plan.ts';
 import { initializeCollator, type CollatorDefaults } from '../../collator/src/initialize.ts';
-import { withRootCollation, type Plan } from '../../collator/src/plan.ts';
 import type { CollatorSlots } from '../../collator/src/slots.ts';
-import { isObject } from '../../core/src/conversions.ts';
-import { getBooleanOption, getOptionsObject, type Options } from '../../core/src/options.ts';
-import { createDictionary } from '../../core/src/records.ts';
+import { isObject } from '../../core/src/es5/conversions.ts';
+import { getBooleanOption, getOptionsObject, type Options } from '../../core/src/es5/options.ts';
+import { createDictionary } from '../../core/src/es5/records.ts';
 import type { BreakRules } from '../../segmenter/src/scanner.ts';
 import { createWordRules } from '../../segmenter/src/words.ts';
 import type { CollatorLike, MatchOptions } from './types.ts';

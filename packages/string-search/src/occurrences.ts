@@ -1,5 +1,5 @@
 /** Finding a list of numbers in another in linear time, by the method of Knuth, Morris and Pratt. */
-import { append } from '../../core/src/lists.ts';
+import { append } from '../../core/src/es5/lists.ts';
 
 export interface Needle {
   readonly values: readonly number[];

@@ -4,10 +4,10 @@ import {
   readElement,
   type Element,
   type ElementReader,
-} from '../../collator/src/element-reader.ts';
-import type { Plan } from '../../collator/src/plan.ts';
-import { weightAt } from '../../collator/src/weights.ts';
-import { append } from '../../core/src/lists.ts';
+} from '../../collator/src/comparing/element-reader.ts';
+import type { Plan } from '../../collator/src/comparing/plan.ts';
+import { weightAt } from '../../collator/src/comparing/weights.ts';
+import { append } from '../../core/src/es5/lists.ts';
 
 export interface Passage {
   /** Those that have a weight at one of the plan's levels. */

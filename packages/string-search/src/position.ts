@@ -1,4 +1,4 @@
-import { toIntegerOrInfinity } from '../../core/src/conversions.ts';
+import { toIntegerOrInfinity } from '../../core/src/es5/conversions.ts';
 
 /** An index into `text`, converted and clamped as the methods of strings do it. */
 export function toPosition(value: unknown, text: string): number {

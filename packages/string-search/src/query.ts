@@ -1,6 +1,6 @@
 /** One pattern in one text: from matching elements to ranges of text on boundaries. */
-import type { Plan } from '../../collator/src/plan.ts';
-import { append, sort } from '../../core/src/lists.ts';
+import type { Plan } from '../../collator/src/comparing/plan.ts';
+import { append, sort } from '../../core/src/es5/lists.ts';
 import {
   boundaryAtOrAfter,
   boundaryAtOrBefore,

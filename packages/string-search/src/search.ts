@@ -1,5 +1,5 @@
 /** The searches. They read the text in stretches that grow, so their cost follows the distance to the match. */
-import { append } from '../../core/src/lists.ts';
+import { append } from '../../core/src/es5/lists.ts';
 import { boundaryAtOrAfter, boundaryAtOrBefore } from '../../segmenter/src/boundary-index.ts';
 import { skipIgnorable } from './passage.ts';
 import { findMatchesBetween, roundToBoundary, type Query } from './query.ts';

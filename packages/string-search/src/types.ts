@@ -1,6 +1,6 @@
 /// <reference lib="es2015.iterable" preserve="true" />
 import type { CollatorOptions, ResolvedCollatorOptions } from '../../collator/src/types.ts';
-import type { LocalesArgument } from '../../core/src/locale-list.ts';
+import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 
 export interface MatchOptions {
   /** A match begins and ends on word boundaries. */

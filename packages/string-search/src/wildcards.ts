@@ -2,7 +2,7 @@
  * Checking many alignments of a pattern with wildcards. They are checked one by one while the work stays linear.
  * No method is known that always does, but a correlation then takes over and finishes in O(n log n).
  */
-import { append, map } from '../../core/src/lists.ts';
+import { append, map } from '../../core/src/es5/lists.ts';
 import { correlate, createSignal, type Signal } from './correlation.ts';
 
 export const WILDCARD = 0;

@@ -1,10 +1,10 @@
 /** https://tc39.es/ecma402/#sec-intl.supportedvaluesof. Each list comes from a module that needs no service. */
 import { currencies } from '../../../data/embedded/currency-codes.ts';
 import { availableCanonicalCollations } from '../../collator/src/available-collations.ts';
-import { createFunction } from '../../core/src/builtins.ts';
-import { toString } from '../../core/src/conversions.ts';
-import { availableCanonicalNumberingSystems } from '../../core/src/numbering-systems.ts';
-import { getStringOption } from '../../core/src/options.ts';
+import { createFunction } from '../../core/src/es5/builtins.ts';
+import { toString } from '../../core/src/es5/conversions.ts';
+import { getStringOption } from '../../core/src/es5/options.ts';
+import { availableCanonicalNumberingSystems } from '../../core/src/locales/numbering-systems.ts';
 import { availableCalendars } from '../../date-time-format/src/calendars/identifiers.ts';
 import { availablePrimaryTimeZoneIdentifiers } from '../../date-time-format/src/time-zones/identifiers.ts';
 import { availableCanonicalUnits } from '../../number-format/src/units.ts';

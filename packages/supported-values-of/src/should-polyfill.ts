@@ -1,4 +1,4 @@
-import { hostFails, type HostIntl } from '../../core/src/probe.ts';
+import { hostFails, type HostIntl } from '../../core/src/host/probe.ts';
 
 /** Asks for a short list only: an engine takes milliseconds to list its time zones. */
 function works(intl: HostIntl): boolean {

@@ -1,5 +1,5 @@
-/** The encoders for packages/collator/src/blocks.ts and number-lists.ts. */
-import { BLOCK_SIZE } from '../../../packages/collator/src/blocks.ts';
+/** The encoders for packages/core/src/data/blocks.ts and number-lists.ts. */
+import { BLOCK_SIZE } from '../../../packages/core/src/data/blocks.ts';
 import type { Table } from '../../lib/tables.ts';
 
 export function signed(value: number): number {

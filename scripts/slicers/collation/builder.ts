@@ -1,6 +1,4 @@
 /** Applying resets and relations to the root: https://www.unicode.org/reports/tr35/tr35-collation.html#Orderings */
-import { takeLongestMatch, type Mapping } from '../../../packages/collator/src/matching.ts';
-import { toNfdText } from '../../../packages/collator/src/nfd-text.ts';
 import {
   IGNORABLE,
   LOWER_CASE,
@@ -8,7 +6,9 @@ import {
   primaryOnly,
   UPPER_CASE,
   type Weights,
-} from '../../../packages/collator/src/weight-space.ts';
+} from '../../../packages/collator/src/data/weight-space.ts';
+import { takeLongestMatch, type Mapping } from '../../../packages/collator/src/elements/matching.ts';
+import { toNfdText } from '../../../packages/normalization/src/nfd-text.ts';
 import { mapElements, withMapping } from './mapping-lists.ts';
 import { firstPrimaryOf, HAN_SAMPLE, implicitMapping, type Root } from './root.ts';
 import type { Relation, Reset, RuleLevel } from './rules.ts';

@@ -1,13 +1,13 @@
 /**
- * A collation as a table, for packages/collator/src/tailoring.ts. Its keys are:
+ * A collation as a table, for packages/collator/src/data/tailoring.ts. Its keys are:
  *
  * - the number of a block: the mappings of the block's code points, where they are not the root's
  * - `leaders`, `followers`, `marksLead`: where a contraction or a prefix can span two characters
  * - `reordering`, and the settings `alternate`, `backwards`, `caseFirst` and `caseLevel` as the rules give them
  * - `name`: the same for equal tailorings, and absent for the root
  */
-import type { Mapping } from '../../../packages/collator/src/matching.ts';
-import type { Weights } from '../../../packages/collator/src/weight-space.ts';
+import type { Weights } from '../../../packages/collator/src/data/weight-space.ts';
+import type { Mapping } from '../../../packages/collator/src/elements/matching.ts';
 import type { Table } from '../../lib/tables.ts';
 import { encodeVarints } from '../../lib/varints.ts';
 import { encodeBlocks, list } from './blocks.ts';

@@ -1,4 +1,4 @@
-/** The encoder for packages/collator/src/han-order.ts. */
+/** The encoder for packages/collator/src/data/han-order.ts. */
 import { encodeVarints } from '../../lib/varints.ts';
 import { signed } from './blocks.ts';
 

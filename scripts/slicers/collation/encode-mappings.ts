@@ -1,7 +1,12 @@
-/** The encoder for packages/collator/src/mappings.ts, which describes the format. */
-import * as format from '../../../packages/collator/src/mappings.ts';
-import type { Mapping } from '../../../packages/collator/src/matching.ts';
-import { COMMON_WEIGHT, LOWER_GAP, PRIMARY_GAP, type Weights } from '../../../packages/collator/src/weight-space.ts';
+/** The encoder for packages/collator/src/data/mappings.ts, which describes the format. */
+import * as format from '../../../packages/collator/src/data/mappings.ts';
+import {
+  COMMON_WEIGHT,
+  LOWER_GAP,
+  PRIMARY_GAP,
+  type Weights,
+} from '../../../packages/collator/src/data/weight-space.ts';
+import type { Mapping } from '../../../packages/collator/src/elements/matching.ts';
 import { encodeVarints } from '../../lib/varints.ts';
 import { list, signed } from './blocks.ts';
 

@@ -1,5 +1,5 @@
-/** The mappings of one code point, in the order that packages/collator/src/matching.ts expects. */
-import type { Mapping } from '../../../packages/collator/src/matching.ts';
+/** The mappings of one code point, in the order that packages/collator/src/elements/matching.ts expects. */
+import type { Mapping } from '../../../packages/collator/src/elements/matching.ts';
 
 function compareContexts<Element>(a: Mapping<Element>, b: Mapping<Element>): number {
   const aContext = [a.prefix.length, a.suffix.length, ...a.prefix, ...a.suffix];

@@ -13,7 +13,7 @@ function findScriptStart(root: Root, code: string): number {
 }
 
 /**
- * The `reordering` of packages/collator/src/tailoring.ts: the named scripts go first, after the digits. A last
+ * The `reordering` of packages/collator/src/data/tailoring.ts: the named scripts go first, after the digits. A last
  * "others" says no more than that.
  */
 export function computeReordering(root: Root, codes: string[]): number[] {

@@ -1,6 +1,6 @@
-/** CLDR's root collation, with its weights renumbered as packages/collator/src/weight-space.ts says. */
-import type { Mapping } from '../../../packages/collator/src/matching.ts';
-import * as space from '../../../packages/collator/src/weight-space.ts';
+/** CLDR's root collation, with its weights renumbered as packages/collator/src/data/weight-space.ts says. */
+import * as space from '../../../packages/collator/src/data/weight-space.ts';
+import type { Mapping } from '../../../packages/collator/src/elements/matching.ts';
 import {
   readFractionalUca,
   type FractionalElement,

@@ -1,6 +1,6 @@
 /** NFD at build time, from the package `icu`, so that it does not depend on the Unicode version of Node. */
 import { CanonicalCombiningClassMap, DecomposingNormalizer } from 'icu';
-import type { NormalizationData } from '../../../packages/collator/src/nfd-text.ts';
+import type { NormalizationData } from '../../../packages/normalization/src/nfd-text.ts';
 
 const normalizer = DecomposingNormalizer.createNfd();
 const combiningClasses = new CanonicalCombiningClassMap();

@@ -2,8 +2,13 @@
  * The order of weights while a tailoring is compiled. Under each primary weight hang its secondary weights, and under
  * those the tertiary ones. Tailored weights are linked after a weight of the root, and get their numbers at the end.
  */
-import { COMMON_WEIGHT, FIRST_HAN_RANK, LOWER_GAP, PRIMARY_GAP } from '../../../packages/collator/src/weight-space.ts';
-import { findLastAtMost } from '../../../packages/core/src/binary-search.ts';
+import {
+  COMMON_WEIGHT,
+  FIRST_HAN_RANK,
+  LOWER_GAP,
+  PRIMARY_GAP,
+} from '../../../packages/collator/src/data/weight-space.ts';
+import { findLastAtMost } from '../../../packages/core/src/es5/binary-search.ts';
 import type { Root } from './root.ts';
 
 export interface WeightNode {

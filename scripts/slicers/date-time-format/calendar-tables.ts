@@ -1,12 +1,12 @@
-/** The tables of all calendars, each without what packages/date-time-format/src/calendar-data.ts falls back to. */
-import type { Sections } from '../../../packages/core/src/slice.ts';
+/** The tables of all calendars, each without what packages/date-time-format/src/data/calendar-data.ts falls back to. */
+import type { Sections } from '../../../packages/core/src/data/slice.ts';
+import { CALENDAR_IDS } from '../../../packages/date-time-format/src/calendars/identifiers.ts';
 import {
   baseOf,
   GENERIC,
   sectionOf,
   type CalendarTable,
-} from '../../../packages/date-time-format/src/calendar-data.ts';
-import { CALENDAR_IDS } from '../../../packages/date-time-format/src/calendars/identifiers.ts';
+} from '../../../packages/date-time-format/src/data/calendar-data.ts';
 import type { LocaleTables } from '../../lib/slicer.ts';
 import { readMain } from '../../lib/sources.ts';
 import { encodeTable, type Table } from '../../lib/tables.ts';

@@ -1,5 +1,5 @@
-/** The table `names`, for packages/date-time-format/src/names.ts. */
-import { DAY_PERIODS, fallbackKeyOf } from '../../../packages/date-time-format/src/names.ts';
+/** The table `names`, for packages/date-time-format/src/data/names.ts. */
+import { DAY_PERIODS, fallbackKeyOf } from '../../../packages/date-time-format/src/data/names.ts';
 import { entriesOf, readSupplemental } from '../../lib/sources.ts';
 import type { Table } from '../../lib/tables.ts';
 import type { Tree } from './calendar-trees.ts';

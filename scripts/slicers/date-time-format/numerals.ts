@@ -1,4 +1,4 @@
-/** The rules of the algorithmic numbering systems, for packages/date-time-format/src/numerals.ts. */
+/** The rules of the algorithmic numbering systems, for packages/date-time-format/src/fields/numerals.ts. */
 import { readSupplemental, readText } from '../../lib/sources.ts';
 import type { Table } from '../../lib/tables.ts';
 

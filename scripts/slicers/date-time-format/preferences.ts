@@ -1,5 +1,5 @@
 /** The table `locale`: what a locale prefers, whatever the calendar. */
-import { DAY_PERIODS } from '../../../packages/date-time-format/src/names.ts';
+import { DAY_PERIODS } from '../../../packages/date-time-format/src/data/names.ts';
 import { maximize, truncate } from '../../lib/locales.ts';
 import { entriesOf, readMain, readSupplemental, type Json } from '../../lib/sources.ts';
 import type { Table } from '../../lib/tables.ts';

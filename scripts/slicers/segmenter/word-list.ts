@@ -7,7 +7,7 @@
  * - `costs`: a number for each word, in the same order. A list without costs lacks it.
  * - `wordGroups`, `costGroups`: the length of each group in those two sections.
  */
-import type { Sections } from '../../../packages/core/src/slice.ts';
+import type { Sections } from '../../../packages/core/src/data/slice.ts';
 import { encodeVarints } from '../../lib/varints.ts';
 import type { Entry } from './icu-tries.ts';
 

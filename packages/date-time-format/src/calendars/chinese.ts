@@ -2,8 +2,8 @@
  * The Chinese and Korean calendars. Their published years come from a table. The others follow the mean
  * motions of the sun and the moon, with the constants that ICU4X, and so Temporal, uses for them.
  */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
-import { append } from '../../../core/src/lists.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import { modulo, MONTH_KEYS, type DateConverter } from './date.ts';
 import { DAYS_IN_400_YEARS, epochDaysOf, isoYearOf } from './gregorian.ts';
 import { keepYears, listMonthStarts } from './lunar-years.ts';

@@ -1,6 +1,6 @@
 /** The calendars that have the Gregorian months, and years of their own. */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
-import { append } from '../../../core/src/lists.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import { createDate, type CalendarDate, type DateConverter } from './date.ts';
 import { epochDaysOf, toIsoDate } from './gregorian.ts';
 import { decodeIntegers } from './table.ts';

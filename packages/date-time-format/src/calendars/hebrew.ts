@@ -1,5 +1,5 @@
 /** The Hebrew calendar, which is arithmetic throughout. */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
 import { modulo, MONTH_KEYS, type DateConverter } from './date.ts';
 import { isoYearOf } from './gregorian.ts';
 import { keepYears, listMonthStarts } from './lunar-years.ts';

@@ -1,4 +1,4 @@
-import { slice } from '../../../core/src/lists.ts';
+import { slice } from '../../../core/src/es5/lists.ts';
 
 /** The calendar types that the Intl era and monthCode proposal requires, sorted. */
 export const CALENDAR_IDS = [

@@ -1,8 +1,8 @@
 /** The calendars. Their arithmetic is here, and their tables are in the slices `calendars/<id>`. */
-import { contains } from '../../../core/src/lists.ts';
-import { ownSection } from '../../../core/src/locale-data.ts';
-import { createDictionary } from '../../../core/src/records.ts';
-import { findSlice } from '../../../core/src/registry.ts';
+import { ownSection } from '../../../core/src/data/locale-data.ts';
+import { findSlice } from '../../../core/src/data/registry.ts';
+import { contains } from '../../../core/src/es5/lists.ts';
+import { createDictionary } from '../../../core/src/es5/records.ts';
 import { createChineseConverter } from './chinese.ts';
 import { toAmeteAlemDate, toCopticDate, toEthiopicDate } from './coptic.ts';
 import type { DateConverter } from './date.ts';

@@ -1,5 +1,5 @@
 /** India's national calendar. Its years start on the 81st day of the Gregorian year, and share its leap years. */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
 import { createDate, type CalendarDate } from './date.ts';
 import { epochDaysOf, isoYearOf } from './gregorian.ts';
 

@@ -1,5 +1,5 @@
 /** The Hijri calendars: tabular, with eleven leap years in thirty, and Umm al-Qura. */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
 import { createDate, type CalendarDate, type DateConverter } from './date.ts';
 import { isoYearOf } from './gregorian.ts';
 import { keepYears, listMonthStarts } from './lunar-years.ts';

@@ -1,6 +1,6 @@
 /** Years of months of 29 or 30 days. */
-import { append } from '../../../core/src/lists.ts';
-import { createDictionary } from '../../../core/src/records.ts';
+import { append } from '../../../core/src/es5/lists.ts';
+import { createDictionary } from '../../../core/src/es5/records.ts';
 
 /**
  * The first day of each of `count` months, and the day after the last. Bit n of `longMonths` is set where

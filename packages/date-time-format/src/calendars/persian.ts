@@ -1,5 +1,5 @@
 /** The Solar Hijri calendar: eight leap years in 33, corrected where the equinox says otherwise. */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
 import { createDate, type DateConverter } from './date.ts';
 import { isoYearOf } from './gregorian.ts';
 import { decodeIntegers } from './table.ts';

@@ -1,5 +1,5 @@
-import { append } from '../../../core/src/lists.ts';
-import { readVarint } from '../../../core/src/varints.ts';
+import { readVarint } from '../../../core/src/data/varints.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 
 /** A calendar's table is a list of varints. */
 export function decodeIntegers(table: string): number[] {

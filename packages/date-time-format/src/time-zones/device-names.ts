@@ -1,6 +1,6 @@
 /** The names that devices report for their zone, beyond those that ECMA-402 accepts. */
 import { otherNames } from '../../../../data/embedded/time-zone-device-names.ts';
-import { asciiUppercase } from '../../../core/src/ascii.ts';
+import { asciiUppercase } from '../../../core/src/es5/ascii.ts';
 import { findIgnoringCase, getAvailableNamedTimeZoneIdentifier } from './identifiers.ts';
 import { parseOffsetIdentifier } from './offsets.ts';
 

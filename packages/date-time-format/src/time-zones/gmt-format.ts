@@ -1,8 +1,8 @@
 /** The localized GMT format: https://unicode.org/reports/tr35/tr35-dates.html#Time_Zone_Format_Terminology */
-import { lookUp, type LocaleData } from '../../../core/src/locale-data.ts';
-import { transliterateDigits, type Digits } from '../../../core/src/numbering-systems.ts';
-import { createDictionary } from '../../../core/src/records.ts';
-import { replaceAll } from '../../../core/src/replace-all.ts';
+import { lookUp, type LocaleData } from '../../../core/src/data/locale-data.ts';
+import { createDictionary } from '../../../core/src/es5/records.ts';
+import { replaceAll } from '../../../core/src/es5/replace-all.ts';
+import { transliterateDigits, type Digits } from '../../../core/src/locales/numbering-systems.ts';
 import { toTwoDigits } from './offsets.ts';
 
 function formatOffset(data: LocaleData, isLong: boolean, digits: Digits, offset: number): string {

@@ -10,9 +10,9 @@
  *
  * The encoder is scripts/slicers/time-zones/encode-history.ts.
  */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
-import { append } from '../../../core/src/lists.ts';
-import { readVarint } from '../../../core/src/varints.ts';
+import { readVarint } from '../../../core/src/data/varints.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import { modulo } from '../calendars/date.ts';
 import { DAYS_IN_400_YEARS, firstOfMarch } from '../calendars/gregorian.ts';
 import { MS_PER_DAY, MS_PER_MINUTE } from './offsets.ts';

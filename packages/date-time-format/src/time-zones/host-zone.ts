@@ -1,5 +1,5 @@
 /** The host's time zone: https://tc39.es/ecma262/#sec-systemtimezoneidentifier */
-import { registry } from '../../../core/src/registry.ts';
+import { registry } from '../../../core/src/data/registry.ts';
 import { getAvailableNamedTimeZoneIdentifier } from './identifiers.ts';
 import {
   formatOffsetTimeZoneIdentifier,

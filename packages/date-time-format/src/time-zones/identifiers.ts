@@ -1,8 +1,8 @@
 /** The names of the IANA database, loaded or not: https://tc39.es/ecma402/#sec-use-of-iana-time-zone-database */
 import { identifiers } from '../../../../data/embedded/time-zone-identifiers.ts';
-import { asciiLowercase } from '../../../core/src/ascii.ts';
-import { append, sort } from '../../../core/src/lists.ts';
-import { decodeTable } from '../../../core/src/tables.ts';
+import { decodeTable } from '../../../core/src/data/tables.ts';
+import { asciiLowercase } from '../../../core/src/es5/ascii.ts';
+import { append, sort } from '../../../core/src/es5/lists.ts';
 
 export interface TimeZoneIdentifierRecord {
   readonly identifier: string;

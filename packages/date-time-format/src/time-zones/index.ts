@@ -1,6 +1,6 @@
 /** Choosing a time zone: the steps of https://tc39.es/ecma402/#sec-createdatetimeformat, and the default. */
-import { toString } from '../../../core/src/conversions.ts';
-import { registry, sharedState } from '../../../core/src/registry.ts';
+import { registry, sharedState } from '../../../core/src/data/registry.ts';
+import { toString } from '../../../core/src/es5/conversions.ts';
 import { identifierFromDeviceName } from './device-names.ts';
 import { getHostTimeZone } from './host-zone.ts';
 import { findTimeZone, timeZoneError, type TimeZone } from './zone.ts';

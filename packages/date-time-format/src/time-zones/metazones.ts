@@ -1,5 +1,5 @@
 /** Metazones, the groups of zones that share names such as "Central European Time". */
-import { append } from '../../../core/src/lists.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import { MS_PER_MINUTE } from './offsets.ts';
 import { findInSection, type Place } from './place.ts';
 

@@ -2,11 +2,11 @@
  * The six styles of `timeZoneName`: https://unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names.
  * scripts/slicers/time-zones/names.ts describes the data.
  */
-import { findLastAtMost } from '../../../core/src/binary-search.ts';
-import { map } from '../../../core/src/lists.ts';
-import { lookUp, type LocaleData } from '../../../core/src/locale-data.ts';
-import type { Digits } from '../../../core/src/numbering-systems.ts';
-import { replaceAll } from '../../../core/src/replace-all.ts';
+import { lookUp, type LocaleData } from '../../../core/src/data/locale-data.ts';
+import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
+import { map } from '../../../core/src/es5/lists.ts';
+import { replaceAll } from '../../../core/src/es5/replace-all.ts';
+import type { Digits } from '../../../core/src/locales/numbering-systems.ts';
 import { createGmtFormat } from './gmt-format.ts';
 import { clockAt, clockOfPeriod, findPeriod, startOfPeriod, type Clock, type History } from './history.ts';
 import { decodeMetazones, findReferenceZone } from './metazones.ts';

@@ -1,5 +1,5 @@
 /** Offsets from UTC, which are in milliseconds everywhere, and their identifiers. */
-import { isDigits } from '../../../core/src/ascii.ts';
+import { isDigits } from '../../../core/src/es5/ascii.ts';
 
 export const MS_PER_MINUTE = 60000;
 export const MS_PER_HOUR = 60 * MS_PER_MINUTE;

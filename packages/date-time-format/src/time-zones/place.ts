@@ -1,7 +1,7 @@
 /** A named zone's data. scripts/slicers/time-zones.ts describes the slices that it comes from. */
-import { ownSection } from '../../../core/src/locale-data.ts';
-import type { Sections } from '../../../core/src/slice.ts';
-import { findInTable } from '../../../core/src/tables.ts';
+import { ownSection } from '../../../core/src/data/locale-data.ts';
+import type { Sections } from '../../../core/src/data/slice.ts';
+import { findInTable } from '../../../core/src/data/tables.ts';
 import { decodeHistory, type History } from './history.ts';
 
 export interface Place {

@@ -1,7 +1,7 @@
 /** Time zones, named or of a fixed offset. */
-import { createCache } from '../../../core/src/cache.ts';
-import { describe } from '../../../core/src/conversions.ts';
-import { findSlice } from '../../../core/src/registry.ts';
+import { findSlice } from '../../../core/src/data/registry.ts';
+import { createCache } from '../../../core/src/es5/cache.ts';
+import { describe } from '../../../core/src/es5/conversions.ts';
 import { clockOfPeriod, createFixedHistory, findPeriod, startOfPeriod, type History } from './history.ts';
 import { getAvailableNamedTimeZoneIdentifier } from './identifiers.ts';
 import { formatOffsetTimeZoneIdentifier, parseOffsetIdentifier } from './offsets.ts';

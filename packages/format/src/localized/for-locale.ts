@@ -1,11 +1,11 @@
-import { compareStrings } from '../../../collator/src/compare.ts';
+import { compareStrings } from '../../../collator/src/comparing/compare.ts';
 import { Collator } from '../../../collator/src/index.ts';
 import { initializeCollator } from '../../../collator/src/initialize.ts';
-import { toString } from '../../../core/src/conversions.ts';
-import { isSupported, type ServiceArgument } from '../../../core/src/is-supported.ts';
-import { slice } from '../../../core/src/lists.ts';
-import { canonicalizeLocaleList, type LocalesArgument } from '../../../core/src/locale-list.ts';
-import { hasOwn } from '../../../core/src/records.ts';
+import { toString } from '../../../core/src/es5/conversions.ts';
+import { slice } from '../../../core/src/es5/lists.ts';
+import { hasOwn } from '../../../core/src/es5/records.ts';
+import { isSupported, type ServiceArgument } from '../../../core/src/host/is-supported.ts';
+import { canonicalizeLocaleList, type LocalesArgument } from '../../../core/src/locales/locale-list.ts';
 import { DateTimeFormat } from '../../../date-time-format/src/index.ts';
 import { NumberFormat } from '../../../number-format/src/index.ts';
 import { PluralRules } from '../../../plural-rules/src/index.ts';

@@ -1,6 +1,6 @@
 /** The parser of LDML number patterns: https://unicode.org/reports/tr35/tr35-numbers.html#Number_Format_Patterns */
-import { describe } from '../../../core/src/conversions.ts';
-import { append } from '../../../core/src/lists.ts';
+import { describe } from '../../../core/src/es5/conversions.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import { isOneOf, nextCodePoint, skipWhile } from '../text.ts';
 
 /** Literal text, or a symbol: "-", "+", "%", "‰" or a run of "¤". */

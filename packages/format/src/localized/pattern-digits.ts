@@ -1,13 +1,13 @@
 /** The digits of a number as an LDML pattern asks for them, on NumberFormat's rounding and numerals. */
-import { transliterateDigits } from '../../../core/src/numbering-systems.ts';
-import { replaceAll } from '../../../core/src/replace-all.ts';
+import { replaceAll } from '../../../core/src/es5/replace-all.ts';
+import { transliterateDigits } from '../../../core/src/locales/numbering-systems.ts';
+import { createDecimal, type MathematicalValue } from '../../../decimal/src/decimal.ts';
+import type { DigitOptions } from '../../../decimal/src/digit-options.ts';
+import { round } from '../../../decimal/src/round.ts';
+import { createRounder, fractionDigitsOf, type Quantity } from '../../../decimal/src/rounder.ts';
 import { readFormat } from '../../../number-format/src/number-data.ts';
 import { writeNumeral, type Numerals } from '../../../number-format/src/numerals.ts';
 import type { NumberPlan } from '../../../number-format/src/plan.ts';
-import { createDecimal, type MathematicalValue } from '../../../plural-rules/src/decimal.ts';
-import type { DigitOptions } from '../../../plural-rules/src/digit-options.ts';
-import { round } from '../../../plural-rules/src/round.ts';
-import { createRounder, fractionDigitsOf, type Quantity } from '../../../plural-rules/src/rounder.ts';
 import { isDigit, padWithZeros, skipWhile } from '../text.ts';
 import type { Subpattern } from './number-pattern.ts';
 

@@ -1,13 +1,13 @@
 /** Formatting a number by an LDML pattern, with the locale's symbols and digits. */
-import { append, join } from '../../../core/src/lists.ts';
-import { lookUp } from '../../../core/src/locale-data.ts';
+import { lookUp } from '../../../core/src/data/locale-data.ts';
+import { append, join } from '../../../core/src/es5/lists.ts';
+import { isFiniteValue, toIntlMathematicalValue } from '../../../decimal/src/decimal.ts';
+import type { Quantity } from '../../../decimal/src/rounder.ts';
 import { compileAffixes } from '../../../number-format/src/affixes.ts';
 import { initializeNumberFormat } from '../../../number-format/src/initialize.ts';
 import { readCurrencySymbol, readFormat } from '../../../number-format/src/number-data.ts';
 import type { NumberPlan } from '../../../number-format/src/plan.ts';
 import { decodeForms } from '../../../number-format/src/plural-forms.ts';
-import { isFiniteValue, toIntlMathematicalValue } from '../../../plural-rules/src/decimal.ts';
-import type { Quantity } from '../../../plural-rules/src/rounder.ts';
 import { OTHER, selectForQuantity } from '../../../plural-rules/src/rules.ts';
 import { repeat, shortfall } from '../text.ts';
 import type { NumberPatternOptions } from '../types.ts';

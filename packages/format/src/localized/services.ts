@@ -1,16 +1,16 @@
 /** This package's services, as templates and `forLocale` use them. */
-import { isLetters } from '../../../core/src/ascii.ts';
-import { createCache } from '../../../core/src/cache.ts';
-import { toString } from '../../../core/src/conversions.ts';
-import { NO_OPTIONS } from '../../../core/src/options.ts';
-import { registry } from '../../../core/src/registry.ts';
+import { registry } from '../../../core/src/data/registry.ts';
+import { isLetters } from '../../../core/src/es5/ascii.ts';
+import { createCache } from '../../../core/src/es5/cache.ts';
+import { toString } from '../../../core/src/es5/conversions.ts';
+import { NO_OPTIONS } from '../../../core/src/es5/options.ts';
 import { DateTimeFormat } from '../../../date-time-format/src/index.ts';
 import { compileLdml } from '../../../date-time-format/src/ldml.ts';
 import { getDefaultTimeZone } from '../../../date-time-format/src/time-zones/index.ts';
 import type { DateTimeFormatOptions } from '../../../date-time-format/src/types.ts';
+import { toIntlMathematicalValue } from '../../../decimal/src/decimal.ts';
 import { formatNumeric } from '../../../number-format/src/format.ts';
 import { initializeNumberFormat } from '../../../number-format/src/initialize.ts';
-import { toIntlMathematicalValue } from '../../../plural-rules/src/decimal.ts';
 import { initializePluralRules } from '../../../plural-rules/src/initialize.ts';
 import { resolvePlural } from '../../../plural-rules/src/resolve-plural.ts';
 import { findDateStyle } from '../date-styles.ts';

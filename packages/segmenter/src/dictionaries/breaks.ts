@@ -1,13 +1,13 @@
 /** Dividing what the word rules kept together, each script with its dictionary. */
 import { dictionaryScripts } from '../../../../data/embedded/word-breaks.ts';
-import { createCodePointMap } from '../../../core/src/code-point-map.ts';
-import { append } from '../../../core/src/lists.ts';
-import { ownSection } from '../../../core/src/locale-data.ts';
-import { reportMissingData } from '../../../core/src/missing-data.ts';
-import { createDictionary } from '../../../core/src/records.ts';
-import { findSlice } from '../../../core/src/registry.ts';
-import type { Sections } from '../../../core/src/slice.ts';
-import { codePointAt } from '../../../core/src/strings.ts';
+import { createCodePointMap } from '../../../core/src/data/code-point-map.ts';
+import { ownSection } from '../../../core/src/data/locale-data.ts';
+import { reportMissingData } from '../../../core/src/data/missing-data.ts';
+import { findSlice } from '../../../core/src/data/registry.ts';
+import type { Sections } from '../../../core/src/data/slice.ts';
+import { append } from '../../../core/src/es5/lists.ts';
+import { createDictionary } from '../../../core/src/es5/records.ts';
+import { codePointAt } from '../../../core/src/es5/strings.ts';
 import { DICTIONARY_SCRIPTS } from '../classes.ts';
 import { divideByLeastCost, divideIntoCharacters, isHalfWidthSoundMark } from './least-cost.ts';
 import { divideByLookahead, type Spelling } from './lookahead.ts';

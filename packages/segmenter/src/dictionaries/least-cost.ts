@@ -1,6 +1,6 @@
 /** Chinese and Japanese, divided as ICU divides them: into the sequence of words whose costs have the least sum. */
-import { append, join } from '../../../core/src/lists.ts';
-import { codePointAt } from '../../../core/src/strings.ts';
+import { append, join } from '../../../core/src/es5/lists.ts';
+import { codePointAt } from '../../../core/src/es5/strings.ts';
 import type { Run } from './run.ts';
 import { matchWords, type WordList } from './word-list.ts';
 

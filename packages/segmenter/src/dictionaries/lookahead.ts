@@ -2,7 +2,7 @@
  * Thai, Lao, Khmer and Burmese, divided as ICU divides them: take the longest word that two more words can
  * follow, and pass over unknown text to the next place where a word may begin.
  */
-import { append } from '../../../core/src/lists.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import type { Run } from './run.ts';
 import { matchWords, type WordList } from './word-list.ts';
 

@@ -1,0 +1,52 @@
+/** One service's data for one locale: the locale's slice, those of its ancestors, and the root data. */
+import { append } from '../es5/lists.ts';
+import { createDictionary, hasOwn, type Dictionary } from '../es5/records.ts';
+import { findSlice } from './registry.ts';
+import type { Sections } from './slice.ts';
+import { decodeTable, findInTable, REMOVED } from './tables.ts';
+
+export interface DataKind {
+  /** The kind of its slices, which is also the service's subpath. */
+  readonly kind: string;
+  /** CLDR's root locale, which ships with the code. */
+  readonly root: Sections;
+}
+
+export interface LocaleData {
+  readonly id: string;
+  /** The locale's own sections first, the root's last. */
+  readonly chain: readonly Sections[];
+}
+
+export function getLocaleData(source: DataKind, id: string): LocaleData {
+  const chain: Sections[] = [];
+  for (let slice = findSlice(source.kind, id); slice; slice = findSlice(source.kind, slice.parent)) {
+    append(chain, slice.data);
+  }
+  append(chain, source.root);
+  return { id, chain };
+}
+
+/** A section of one slice. Slices are plain objects, so inherited names must not count. */
+export function ownSection(sections: Sections, section: string): string | undefined {
+  return hasOwn(sections, section) ? sections[section] : undefined;
+}
+
+/** One value of a table section, inherited where the locale does not give it. */
+export function lookUp(data: LocaleData, section: string, key: string): string | undefined {
+  for (const sections of data.chain) {
+    const table = ownSection(sections, section);
+    const value = table === undefined ? undefined : findInTable(table, key);
+    if (value !== undefined) return value === REMOVED ? undefined : value;
+  }
+  return undefined;
+}
+
+/** All of a table section, inherited values included. Decodes on every call: keep the result in a plan. */
+export function readTable(data: LocaleData, section: string): Dictionary<string> {
+  const entries = createDictionary<string>();
+  for (let index = data.chain.length - 1; index >= 0; index--) {
+    decodeTable(ownSection(data.chain[index], section) ?? '', entries);
+  }
+  return entries;
+}

@@ -1,0 +1,101 @@
+/** Constructors with the behaviour of built-in ones, from ES5 functions. */
+import { defineToStringTag, setNameAndLength } from './builtins.ts';
+import { isObject } from './conversions.ts';
+import { createDictionary, defineHidden, defineWith } from './records.ts';
+import { requireSlots, type SlotStore } from './slots.ts';
+
+export interface ConstructorDefinition<Slots> {
+  readonly name: string;
+  readonly length: number;
+  readonly store: SlotStore<Slots>;
+  /** The constructor's steps after the object has been created. */
+  readonly initialize: (first: unknown, second: unknown) => Slots;
+  /** What a call without `new` does. "chain" is https://tc39.es/ecma402/#legacy-constructor */
+  readonly withoutNew: 'throw' | 'construct' | 'chain';
+}
+
+export interface Constructor {
+  readonly prototype: object;
+}
+
+const { isPrototypeOf } = Object.prototype;
+
+const FALLBACK_NAME = 'IntlLegacyConstructedSymbol';
+const fallbackSymbol = typeof Symbol === 'function' ? Symbol(FALLBACK_NAME) : FALLBACK_NAME;
+
+function createProxy<F extends () => unknown>(
+  target: F,
+  construct: (target: F, args: unknown[], newTarget: Constructor) => object,
+  apply?: (target: F, receiver: unknown, args: unknown[]) => unknown,
+): F {
+  const handler = createDictionary<unknown>();
+  handler.construct = construct;
+  handler.apply = apply;
+  return new Proxy(target, handler);
+}
+
+/** A Proxy is the only way for ES5 code to see NewTarget. Duktape's cannot stand in for a function. */
+function canProxyConstructors(): boolean {
+  try {
+    function Probe(): void {}
+    const proxy = createProxy(Probe, (_target, _args, newTarget) => Object.create(newTarget.prototype) as object);
+    return Reflect.construct(proxy, [], Array) instanceof Array && new Probe.prototype.constructor() instanceof proxy;
+  } catch {
+    return false;
+  }
+}
+
+const seesNewTarget = canProxyConstructors();
+
+export function createConstructor<Slots>(definition: ConstructorDefinition<Slots>): Constructor {
+  const { name, store, initialize, withoutNew } = definition;
+  const prototype = {};
+
+  function construct(instance: object, args: ArrayLike<unknown>): object {
+    store.map.set(instance, initialize(args.length > 0 ? args[0] : undefined, args.length > 1 ? args[1] : undefined));
+    return instance;
+  }
+
+  function callWithoutNew(receiver: unknown, args: ArrayLike<unknown>): object {
+    if (withoutNew === 'throw') throw new TypeError(`${store.brand} is a constructor: call it with "new"`);
+    const instance = construct(Object.create(prototype) as object, args);
+    if (withoutNew !== 'chain' || !isPrototypeOf.call(prototype, receiver as object)) return instance;
+    defineWith(receiver as object, fallbackSymbol, instance, 0);
+    return receiver as object;
+  }
+
+  // Without NewTarget, a receiver that inherits from the prototype and has no slots yet means `new`.
+  function target(this: unknown): object {
+    const isNew = isPrototypeOf.call(prototype, this as object) && store.map.get(this) === undefined;
+    return isNew ? construct(this as object, arguments) : callWithoutNew(this, arguments);
+  }
+  target.prototype = prototype;
+  defineWith(setNameAndLength(target, name, definition.length), 'prototype', prototype, 0);
+
+  const constructor: Constructor = !seesNewTarget
+    ? target
+    : createProxy(
+        target,
+        (_target, args, newTarget) => {
+          const inherited: unknown = newTarget === constructor ? prototype : newTarget.prototype;
+          return construct(Object.create(isObject(inherited) ? inherited : prototype) as object, args);
+        },
+        (_target, receiver, args) => callWithoutNew(receiver, args),
+      );
+  defineHidden(prototype, 'constructor', constructor);
+  defineToStringTag(prototype, store.brand);
+  return constructor;
+}
+
+/** UnwrapNumberFormat and UnwrapDateTimeFormat, followed by RequireInternalSlot. */
+export function unwrapSlots<Slots>(
+  store: SlotStore<Slots>,
+  prototype: object,
+  receiver: unknown,
+  member: string,
+): Slots {
+  const slots = store.map.get(receiver);
+  if (slots !== undefined) return slots;
+  const isChained = isPrototypeOf.call(prototype, receiver as object);
+  return requireSlots(store, isChained ? (receiver as Record<PropertyKey, unknown>)[fallbackSymbol] : receiver, member);
+}

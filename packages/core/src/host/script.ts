@@ -1,0 +1,44 @@
+/** The start of the script that `intl402 bundle` writes. */
+import { setDataSource } from '../data/data-source.ts';
+import { onMissingData } from '../data/missing-data.ts';
+import { registerSlices, sharedState } from '../data/registry.ts';
+import type { Slice } from '../data/slice.ts';
+import { globalObject } from '../es5/global-object.ts';
+import { defineValue, hasOwn } from '../es5/records.ts';
+import { setDefaultLocale } from '../locales/default-locale.ts';
+import { loadLocale } from '../locales/load-locale.ts';
+import { getCanonicalLocales } from '../locales/locale-list.ts';
+import { install, type Feature } from './feature.ts';
+import { isSupported } from './is-supported.ts';
+
+/** What an earlier script has put there stays, as it does on Intl. */
+function copy(target: object, source: Readonly<Record<string, unknown>>): void {
+  for (const name of Object.keys(source)) {
+    if (!hasOwn(target, name)) defineValue(target, name, source[name]);
+  }
+}
+
+function expose(target: object, features: readonly Feature[]): void {
+  for (const feature of features) {
+    expose(target, feature.prerequisites);
+    copy(target, feature.members);
+    copy(target, feature.helpers);
+  }
+}
+
+/** `loaders` are those for the opt-in data that the features can use. */
+export function start(
+  features: readonly Feature[],
+  loaders: Feature['helpers'],
+  slices: readonly Slice[],
+  force: boolean,
+): void {
+  registerSlices(slices);
+  install(features, force);
+  // Not the global's own value, which in a page may be an element with this id.
+  const helpers = sharedState('helpers', {});
+  copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });
+  copy(helpers, loaders);
+  expose(helpers, features);
+  globalObject.intl402 = helpers;
+}

@@ -1,0 +1,74 @@
+/** https://tc39.es/ecma402/#sec-defaultlocale */
+import { registry, sharedState } from '../data/registry.ts';
+import { OPT_IN_KINDS } from '../data/slice.ts';
+import { describe, toString } from '../es5/conversions.ts';
+import { globalObject } from '../es5/global-object.ts';
+import { contains } from '../es5/lists.ts';
+import type { Dictionary } from '../es5/records.ts';
+import { getBaseName } from './language-tag.ts';
+import { tagOfLocale, type LocaleLike } from './locale-list.ts';
+import { tagFromLocaleName } from './locale-names.ts';
+import { matchLocale, type AvailableLocales } from './matchers.ts';
+
+const state = sharedState('default-locale', {
+  chosen: '',
+  host: undefined as string | undefined,
+});
+
+/**
+ * Sets the locale that is used when none is asked for or none matches. It takes any name that a device
+ * reports, such as "de_DE.UTF-8". Without an argument, the default is the host's again.
+ */
+export function setDefaultLocale(locale?: string | LocaleLike): void {
+  const tag = locale === undefined ? '' : tagFromLocaleName(tagOfLocale(locale) ?? toString(locale));
+  if (tag === undefined || locale === null) {
+    throw new RangeError(`Invalid default locale: ${describe(locale)}. Expected a name such as "en-US" or "en_US"`);
+  }
+  state.chosen = tag && getBaseName(tag);
+  registry.revision++;
+}
+
+/** What `setDefaultLocale` was given, or "". */
+export function getChosenLocale(): string {
+  return state.chosen;
+}
+
+function readHostLocaleName(): unknown {
+  const HostFormat = registry.host.NumberFormat as (new () => Intl.NumberFormat) | undefined;
+  const environment = (globalObject.process as { env?: Dictionary<string> } | undefined)?.env;
+  try {
+    if (HostFormat) return new HostFormat().resolvedOptions().locale;
+    const language = (globalObject.navigator as { language?: unknown } | undefined)?.language;
+    return language || environment?.LC_ALL || environment?.LC_MESSAGES || environment?.LANG;
+  } catch {
+    // A half-built Intl, or an environment that may not be read: the host has no locale to offer.
+    return undefined;
+  }
+}
+
+function getHostLocale(): string {
+  if (state.host === undefined) {
+    const name = readHostLocaleName();
+    const tag = typeof name === 'string' ? tagFromLocaleName(name) : undefined;
+    state.host = tag ? getBaseName(tag) : '';
+  }
+  return state.host;
+}
+
+/** A service without slices follows the first one that has some, so that all agree on the default. */
+function findLoadedService(): AvailableLocales | undefined {
+  for (const kind of Object.keys(registry.firstLoaded)) {
+    if (!contains(OPT_IN_KINDS, kind)) return { kind, needsNoSlices: false };
+  }
+  return undefined;
+}
+
+/** The chosen locale, else the host's, else the first loaded: the first of them that the service has data for. */
+export function defaultLocale(available: AvailableLocales): string {
+  const loaded = available.needsNoSlices ? (findLoadedService() ?? available) : available;
+  return (
+    matchLocale(available, state.chosen, 'best fit') ||
+    matchLocale(loaded, getHostLocale(), 'best fit') ||
+    (registry.firstLoaded[loaded.kind] ?? 'und')
+  );
+}

@@ -1,0 +1,31 @@
+/** Locale names as devices report them and people type them. */
+import { join } from '../es5/lists.ts';
+import { canonicalizeTag } from './canonicalize.ts';
+import { parseLanguageTag } from './language-tag.ts';
+
+/** POSIX modifiers that name a script. */
+const SCRIPT_MODIFIERS = { latin: 'Latn', cyrillic: 'Cyrl', devanagari: 'Deva' } as const;
+
+function scriptOfModifier(modifier: string | undefined): string | undefined {
+  const isScript = modifier === 'latin' || modifier === 'cyrillic' || modifier === 'devanagari';
+  return isScript ? SCRIPT_MODIFIERS[modifier] : undefined;
+}
+
+/**
+ * The canonical tag for a BCP 47 tag, a POSIX name (`de_DE.UTF-8`, `sr_RS@latin`, `C`), an Apple name
+ * (`en_US@calendar=japanese`) or a Java one (`zh_TW_#Hant`). Undefined if it is none of these.
+ */
+export function tagFromLocaleName(name: string): string | undefined {
+  const posixParts = name.trim().split('@');
+  const javaParts = join(posixParts[0].split('.')[0].split('_'), '-').split('-#');
+  const bare = javaParts[0];
+  if (bare === 'C' || bare === 'POSIX') return 'en-US';
+  const subtags = bare.split('-');
+  const javaScript = javaParts.length > 1 ? javaParts[1].split('-')[0] : '';
+  const script = javaScript.length === 4 ? javaScript : posixParts.length > 1 && scriptOfModifier(posixParts[1]);
+  if (script) subtags[0] += `-${script}`;
+  // Java leaves an empty region before a script: "sr__#Latn".
+  if (javaParts.length > 1 && subtags[subtags.length - 1] === '') subtags.length--;
+  const text = join(subtags, '-');
+  return parseLanguageTag(text) && canonicalizeTag(text);
+}

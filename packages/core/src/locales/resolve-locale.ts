@@ -1,0 +1,127 @@
+/**
+ * Locale negotiation. https://tc39.es/ecma402/#sec-resolveoptions is split up, so that a constructor reads
+ * each option by name and allocates nothing when the result is cached:
+ *
+ *     const requestedLocales = canonicalizeLocaleList(locales);
+ *     const options = getOptionsObject(optionsArgument);
+ *     const matcher = getLocaleMatcher(options);
+ *     const nu = getTypeOption(options.numberingSystem, 'numberingSystem');
+ *     const resolved = resolveLocale(service, requestedLocales, matcher, [nu]);
+ */
+import { getLocaleData } from '../data/locale-data.ts';
+import { reportMissingData } from '../data/missing-data.ts';
+import { createFunction } from '../es5/builtins.ts';
+import { append, join } from '../es5/lists.ts';
+import { coerceOptionsToObject, getStringOption, getTextOption, invalidOption, type Options } from '../es5/options.ts';
+import { createDictionary, defineHidden, type Dictionary } from '../es5/records.ts';
+import { canonicalizeUValue } from './canonicalize.ts';
+import { defaultLocale, getChosenLocale } from './default-locale.ts';
+import { formatLanguageId, formatLanguageTag, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
+import { canonicalizeLocaleList } from './locale-list.ts';
+import { findDataLocale, findMissingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
+import type { ResolvedLocale, Service } from './service.ts';
+
+export interface LocaleMatcherOptions {
+  localeMatcher?: LocaleMatcher | undefined;
+}
+
+/** The options' values for the service's extension keys, in their order. Null overrides the tag's value. */
+export type KeyOptions = readonly (string | null | undefined)[];
+
+interface Match {
+  readonly locale: string;
+  readonly keywords: Dictionary<string>;
+}
+
+const MATCHERS = ['lookup', 'best fit'] as const;
+
+export function getLocaleMatcher(options: Options): LocaleMatcher {
+  return getStringOption(options.localeMatcher, 'localeMatcher', MATCHERS, 'best fit');
+}
+
+/** GetOption for a value that must match the `type` nonterminal: a calendar, collation or numbering system. */
+export function getTypeOption(value: unknown, property: string): string | undefined {
+  const text = getTextOption(value);
+  if (text === undefined || isUnicodeType(text)) return text;
+  throw invalidOption(property, text, 'groups of 3 to 8 letters or digits, joined by "-"');
+}
+
+function reportIfMissing(service: Service, baseName: string): void {
+  const missing = findMissingLocale(service, baseName);
+  if (missing) reportMissingData('locale', missing, service.name);
+}
+
+function findMatch(service: Service, requestedLocales: readonly string[], matcher: LocaleMatcher): Match {
+  for (const requested of requestedLocales) {
+    const { id, keywords } = requireLanguageTag(requested);
+    const baseName = formatLanguageId(id);
+    reportIfMissing(service, baseName);
+    const locale = matchLocale(service, baseName, matcher);
+    if (locale) return { locale, keywords };
+  }
+  const locale = defaultLocale(service);
+  // With no data at all and no locale to name, English is the one to suggest.
+  reportIfMissing(service, getChosenLocale() || (locale === 'und' && requestedLocales.length === 0 ? 'en' : ''));
+  return { locale, keywords: createDictionary() };
+}
+
+function resolveKeys(service: Service, match: Match, keyOptions: KeyOptions): ResolvedLocale {
+  const data = getLocaleData(service, findDataLocale(service, match.locale) ?? 'und');
+  const tag = requireLanguageTag(match.locale);
+  const values = createDictionary<string | null>();
+  let cacheKey = data.id;
+  for (let index = 0; index < service.extensionKeys.length; index++) {
+    const extensionKey = service.extensionKeys[index];
+    const { key } = extensionKey;
+    let value = extensionKey.getDefault(data);
+    const keyword = match.keywords[key];
+    if (keyword !== undefined && extensionKey.supports(keyword || 'true', data)) {
+      value = keyword || 'true';
+      tag.keywords[key] = keyword;
+    }
+    const option = keyOptions[index];
+    const wanted = typeof option === 'string' ? canonicalizeUValue(key, option) || 'true' : option;
+    if (wanted !== undefined && wanted !== value && (wanted === null || extensionKey.supports(wanted, data))) {
+      value = wanted;
+      delete tag.keywords[key];
+    }
+    values[key] = value;
+    cacheKey += `,${value ?? ''}`;
+  }
+  return { locale: formatLanguageTag(tag), data, values, cacheKey };
+}
+
+/** https://tc39.es/ecma402/#sec-resolvelocale */
+export function resolveLocale(
+  service: Service,
+  requestedLocales: readonly string[],
+  matcher: LocaleMatcher,
+  keyOptions: KeyOptions,
+): ResolvedLocale {
+  let key = requestedLocales.length === 1 ? requestedLocales[0] : join(requestedLocales, ',');
+  if (matcher === 'lookup') key += '!';
+  for (let index = 0; index < keyOptions.length; index++) {
+    const option = keyOptions[index];
+    if (option !== undefined) key += `;${index}${option ?? ''}`;
+  }
+  return (
+    service.resolutions.get(key) ??
+    service.resolutions.set(key, resolveKeys(service, findMatch(service, requestedLocales, matcher), keyOptions))
+  );
+}
+
+/** https://tc39.es/ecma402/#sec-filterlocales */
+function filterLocales(service: Service, requestedLocales: readonly string[], options: unknown): string[] {
+  const matcher = getLocaleMatcher(coerceOptionsToObject(options));
+  const subset: string[] = [];
+  for (const requested of requestedLocales) {
+    if (matchLocale(service, getBaseName(requested), matcher)) append(subset, requested);
+  }
+  return subset;
+}
+
+export function defineSupportedLocalesOf(constructor: object, service: Service): void {
+  const behaviour = (locales: unknown, options: unknown): string[] =>
+    filterLocales(service, canonicalizeLocaleList(locales), options);
+  defineHidden(constructor, 'supportedLocalesOf', createFunction('supportedLocalesOf', 1, behaviour));
+}

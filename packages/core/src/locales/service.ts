@@ -1,0 +1,44 @@
+/** What a service constructor declares: https://tc39.es/ecma402/#sec-internal-slots */
+import type { DataKind, LocaleData } from '../data/locale-data.ts';
+import { registry } from '../data/registry.ts';
+import type { Sections } from '../data/slice.ts';
+import { createCache, type Cache } from '../es5/cache.ts';
+import type { Dictionary } from '../es5/records.ts';
+import type { AvailableLocales } from './matchers.ts';
+
+/** One of [[RelevantExtensionKeys]], with the list that [[LocaleData]] has for it. */
+export interface ExtensionKey {
+  readonly key: string;
+  /** The first element of the list. */
+  getDefault(data: LocaleData): string | null;
+  /** Whether the list contains `value`. It may report a value whose data is not loaded. */
+  supports(value: string, data: LocaleData): boolean;
+}
+
+/** The result of ResolveLocale. It is cached and shared: never change it. */
+export interface ResolvedLocale {
+  readonly locale: string;
+  readonly data: LocaleData;
+  /** The value of each relevant extension key. */
+  readonly values: Readonly<Dictionary<string | null>>;
+  /** Equal for equal data and values: the start of a key for a cache of plans. */
+  readonly cacheKey: string;
+}
+
+export interface Service extends DataKind, AvailableLocales {
+  /** The constructor's name. */
+  readonly name: string;
+  readonly extensionKeys: readonly ExtensionKey[];
+  readonly resolutions: Cache<ResolvedLocale>;
+}
+
+export function defineService(
+  name: string,
+  kind: string,
+  root: Sections,
+  extensionKeys: readonly ExtensionKey[],
+  needsNoSlices = false,
+): Service {
+  registry.services[name] ??= { kind, needsNoSlices };
+  return { name, kind, root, extensionKeys, needsNoSlices, resolutions: createCache(128, registry) };
+}
