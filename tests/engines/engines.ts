@@ -54,6 +54,10 @@ const DESCRIPTIONS = {
   duktape: { title: 'Duktape', programs: ['duk'], args: [], source: 'put `duk` on the PATH (Debian: duktape)' },
   node010: node('Node 0.10', 'node010'),
   node6: node('Node 6', 'node6'),
+  node14: node('Node 14', 'node14'),
+  node18: node('Node 18', 'node18'),
+  node20: node('Node 20', 'node20'),
+  node22: node('Node 22', 'node22'),
   jsc: {
     title: 'JavaScriptCore',
     programs: ['jsc', '/System/Library/Frameworks/JavaScriptCore.framework/Versions/Current/Helpers/jsc'],

@@ -4,7 +4,7 @@ import { globalObject } from '../es5/global-object.ts';
 import { createDictionary, defineHidden } from '../es5/records.ts';
 import { registry, sharedState } from './registry.ts';
 
-export type MissingDataKind = 'locale' | 'calendar' | 'collation' | 'dictionary';
+export type MissingDataKind = 'locale' | 'calendar' | 'collation' | 'dictionary' | 'time-zone';
 
 export interface MissingData {
   readonly kind: MissingDataKind;
@@ -27,6 +27,7 @@ const CURES = {
   calendar: ['calendars', 'calendars'],
   collation: ['collations', 'collations'],
   dictionary: ['dictionaries', 'dictionaries'],
+  'time-zone': ['time-zones', 'time-zones'],
 } as const;
 
 const state = sharedState('missing-data', {
