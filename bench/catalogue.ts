@@ -16,7 +16,7 @@ export interface Selection {
   readonly growth: readonly GrowthCase[];
 }
 
-/** Those for which `matches` holds of "file: name". Workloads with targets come first. */
+/** Those for which `matches` holds of "file: name". The charted workloads come first. */
 export async function selectWorkloads(matches: (label: string) => boolean): Promise<Selection> {
   const workloads: Workload[] = [];
   const growth: GrowthCase[] = [];
@@ -28,7 +28,7 @@ export async function selectWorkloads(matches: (label: string) => boolean): Prom
   const names = [...workloads, ...growth].map(({ name }) => name);
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated) throw new Error(`Two workloads have the name "${repeated}"`);
-  return { workloads: workloads.sort((a, b) => Number(!a.hasTargets) - Number(!b.hasTargets)), growth };
+  return { workloads: workloads.sort((a, b) => Number(!a.isCharted) - Number(!b.isCharted)), growth };
 }
 
 /** A script that defines the global function `measureWorkloads(names)`. */

@@ -7,7 +7,7 @@ import type { EngineName } from '../tests/engines/engines.ts';
 import { formatSizes, measureSizes } from './budgets.ts';
 import { drawChart, type Series } from './chart.ts';
 import type { HeapFigures } from './heap.ts';
-import type { Implementation } from './implementations.ts';
+import { PEERS, type Implementation } from './implementations.ts';
 import { formatGrowth, formatHeap, formatRatio, formatSpeed, speedUp, type EngineResults } from './report.ts';
 import type { Growth } from './speed.ts';
 
@@ -20,20 +20,22 @@ export interface WholeRun {
 
 function describeRun(rounds: number): string {
   const { dependencies } = JSON.parse(readFileSync(inRoot('bench/package.json'), 'utf8'));
+  const { devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
   const versions = ['numberformat', 'datetimeformat'].map(
     (name) => `\`intl-${name}\` ${dependencies[`@formatjs/intl-${name}`]}`,
   );
   return (
     `All figures are from one run of \`npm run bench -- --rounds ${rounds} --write-docs\`, on ` +
     `${availableParallelism()} cores (${cpus()[0].model.trim()}, ${type()} ${machine()}).\n` +
-    `FormatJS is ${versions.join(', ')} and the others in [bench/package.json](../bench/package.json).`
+    `FormatJS is ${versions.join(', ')} and the others in [bench/package.json](../bench/package.json).\n` +
+    `Native is Node's own \`Intl\`, which is ICU. ICU4X is the npm package \`icu\` ${devDependencies.icu}.`
   );
 }
 
 function listLosses(speed: readonly EngineResults[]): string {
   const losses = speed.flatMap(({ title, comparisons }) =>
     comparisons.flatMap(({ name, figures }) =>
-      (['FormatJS', 'native'] as const).flatMap((other) => {
+      PEERS.flatMap((other) => {
         const ratio = speedUp(figures, other);
         return ratio !== undefined && ratio < 1
           ? `- ${name}, on ${title}: ${formatRatio(ratio)} the speed of ${other}`
@@ -45,7 +47,7 @@ function listLosses(speed: readonly EngineResults[]): string {
 }
 
 function chartOf(speed: readonly EngineResults[]): string {
-  const rows = speed[0].comparisons.filter(({ hasTargets }) => hasTargets).map(({ name }) => name);
+  const rows = speed[0].comparisons.filter(({ isCharted }) => isCharted).map(({ name }) => name);
   function against(other: Implementation, engine: EngineName): Series {
     const { title, comparisons } = speed.find((results) => results.engine === engine)!;
     const ratios = rows.map((row) => speedUp(comparisons.find(({ name }) => name === row)!.figures, other));

@@ -35,7 +35,7 @@ export async function measureHeap(engine: Engine): Promise<HeapFigures> {
   const evaluate = <Value>(scripts: readonly string[], expression: string): Promise<Value> =>
     engine.evaluate([...prologue, ...scripts], expression, { flags: ['--expose-gc'] });
   const afterFirstResults = `(${FIRST_RESULTS}, heapGrowth())`;
-  const [ours, formatJs] = await prepareContenders(engine, []);
+  const [ours, formatJs] = await prepareContenders(engine, [], ['FormatJS']);
   return {
     afterStartUp: {
       intl402: await evaluate(ours.scripts, afterFirstResults),

@@ -8,9 +8,10 @@ export function inputs<Input>(make: (random: Random) => Input): Input[] {
   return random.list(INPUT_COUNT, () => make(random));
 }
 
-/** From cents to tens of millions, with two decimals. */
+/** From cents to tens of millions. A third each are whole, have two decimals, or come out of a division. */
 export function amount(random: Random): number {
-  return Math.round(random.fraction() * 10 ** random.integer(2, 9)) / 100;
+  const cents = Math.round(random.fraction() * 10 ** random.integer(2, 9));
+  return random.pick([Math.round(cents / 100), cents / 100, cents / 100 / 1.19]);
 }
 
 /** Between 1990 and 2035. */

@@ -5,16 +5,19 @@ import { findEngine, requireEngine, whyAbsent, type Engine, type EngineName } fr
 import { selectWorkloads } from './catalogue.ts';
 import { writeDocs } from './docs.ts';
 import { measureHeap } from './heap.ts';
+import { PEERS, type Peer, type RunOptions } from './implementations.ts';
 import { formatGrowth, formatHeap, formatSpeed, type EngineResults } from './report.ts';
 import { compareSpeed, measureGrowth } from './speed.ts';
 import { compareStartUp, START_UP } from './start-up.ts';
 
 const ENGINES: readonly EngineName[] = ['node26', 'hermes', 'quickjs'];
 
-const USAGE = `Usage: npm run bench -- [--engine NAME] [--rounds N] [--verbose] [FILTER...]
+const USAGE = `Usage: npm run bench -- [--engine NAME] [--peers LIST] [--rounds N] [--best] [--verbose] [FILTER...]
 
   --engine NAME  ${ENGINES.join(', ')}; all of them by default
-  --rounds N     The processes that each implementation gets, of which the best counts; 3 by default
+  --peers LIST   What to compare with: none, or some of ${PEERS.join(',')}; all of them by default
+  --rounds N     The processes that each implementation gets, of which the median counts; 3 by default
+  --best         Count the best sample instead, which other work on the machine disturbs less
   --verbose      Print each implementation's first result, or why it has none
   --write-docs   Rewrite the tables and the chart of docs/performance.md
   FILTER         Part of a workload's name or file name, or one of: ${START_UP}, heap, growth`;
@@ -28,11 +31,18 @@ function findEngines(name: string | undefined): Engine[] {
   });
 }
 
+function parsePeers(list: string | undefined): readonly Peer[] {
+  if (list === undefined) return PEERS;
+  return list === 'none' ? [] : list.split(',').map((name) => oneOf('peer', name, PEERS));
+}
+
 await runCommand(async () => {
   const { values, positionals: filters } = parseArgs({
     allowPositionals: true,
     options: {
       engine: { type: 'string' },
+      peers: { type: 'string' },
+      best: { type: 'boolean', default: false },
       rounds: { type: 'string', default: '3' },
       verbose: { type: 'boolean', default: false },
       'write-docs': { type: 'boolean' },
@@ -44,6 +54,12 @@ await runCommand(async () => {
     return true;
   }
   const rounds = wholeNumber('--rounds', values.rounds, 1);
+  const options: RunOptions = {
+    rounds,
+    peers: parsePeers(values.peers),
+    takesBest: values.best,
+    verbose: values.verbose,
+  };
   const matches = (label: string): boolean =>
     filters.length === 0 || filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
   const { workloads, growth } = await selectWorkloads(matches);
@@ -51,15 +67,15 @@ await runCommand(async () => {
     throw new UsageError(`No workload has ${filters.join(' or ')} in its name`);
   }
 
-  if (values['write-docs'] && (filters.length > 0 || values.engine))
-    throw new UsageError('--write-docs needs a whole run');
+  if (values['write-docs'] && (filters.length > 0 || values.engine || values.peers || values.best))
+    throw new UsageError('--write-docs needs a whole run: no filter, --engine, --peers or --best');
 
   const engines = values['write-docs'] ? ENGINES.map(requireEngine) : findEngines(values.engine);
   const speed: EngineResults[] = [];
   for (const engine of engines) {
     console.error(`Measuring on ${engine.title}`);
-    const comparisons = await compareSpeed(engine, workloads, { rounds, verbose: values.verbose });
-    if (matches(START_UP)) comparisons.push(...(await compareStartUp(engine, rounds)));
+    const comparisons = await compareSpeed(engine, workloads, options);
+    if (matches(START_UP)) comparisons.push(...(await compareStartUp(engine, options)));
     const results = { engine: engine.name, title: engine.title, comparisons };
     if (comparisons.length > 0) console.log(`\n${engine.title}\n${formatSpeed(results)}\n`);
     speed.push(results);
@@ -69,7 +85,7 @@ await runCommand(async () => {
   if (!node) return true;
   const heap = matches('heap') ? await measureHeap(node) : undefined;
   if (heap) console.log(`${formatHeap(heap)}\n`);
-  const growthFigures = await measureGrowth(node, growth, rounds);
+  const growthFigures = await measureGrowth(node, growth, options);
   if (growth.length > 0) console.log(`${formatGrowth(growthFigures)}\n`);
   if (values['write-docs']) await writeDocs({ speed, heap: heap!, growth: growthFigures, rounds });
   return true;

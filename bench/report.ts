@@ -2,9 +2,9 @@
 import { formatTable } from '../scripts/lib/text-tables.ts';
 import type { EngineName } from '../tests/engines/engines.ts';
 import type { HeapFigures } from './heap.ts';
-import type { Comparison, Figures, Implementation } from './implementations.ts';
+import { PEERS, type Comparison, type Figures, type Implementation } from './implementations.ts';
 import type { Growth } from './speed.ts';
-import { START_UP } from './start-up.ts';
+import { targetsOf } from './targets.ts';
 import { GROWTH_FACTOR } from './workload.ts';
 
 export interface EngineResults {
@@ -31,22 +31,15 @@ export function speedUp(figures: Figures, other: Implementation): number | undef
   return theirs === undefined ? undefined : theirs / figures.intl402!;
 }
 
-/** The least speed-ups that the project aims for. */
-function targetsOf(engine: EngineName, name: string): Figures {
-  if (engine !== 'node26' && engine !== 'hermes') return {};
-  if (name === START_UP) return { FormatJS: 20 };
-  return engine === 'node26' ? { FormatJS: 10, native: 1 } : { FormatJS: 5 };
-}
-
-function formatSpeedUp(engine: EngineName, { name, hasTargets, figures }: Comparison, other: Implementation): string {
-  const ratio = speedUp(figures, other);
-  const target = hasTargets ? targetsOf(engine, name)[other] : undefined;
+function formatSpeedUp(engine: EngineName, comparison: Comparison, other: Implementation): string {
+  const ratio = speedUp(comparison.figures, other);
+  const target = targetsOf(engine, comparison)[other];
   const isMissed = ratio !== undefined && target !== undefined && ratio < target;
   return formatRatio(ratio) + (isMissed ? ` (target ${target}×)` : '');
 }
 
 export function formatSpeed({ engine, comparisons }: EngineResults): string {
-  const others: Implementation[] = engine === 'node26' ? ['FormatJS', 'native'] : ['FormatJS'];
+  const others = PEERS.filter((peer) => comparisons.some(({ figures }) => peer in figures));
   const all: Implementation[] = ['intl402', ...others];
   const rows = comparisons.map((comparison) => [
     comparison.name,

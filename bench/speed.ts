@@ -8,15 +8,11 @@ import {
   type Comparison,
   type Contender,
   type Figures,
+  type RunOptions,
 } from './implementations.ts';
 import type { Measurement, Timing } from './in-engine/timing.ts';
+import { median } from './median.ts';
 import { atBothSizes, type GrowthCase, type Workload } from './workload.ts';
-
-export interface SpeedOptions {
-  readonly rounds: number;
-  /** Whether to print what each implementation's first call gave. */
-  readonly verbose: boolean;
-}
 
 export interface Growth {
   readonly name: string;
@@ -30,23 +26,28 @@ async function measureInTurns(
   engine: Engine,
   contenders: readonly Contender[],
   workloads: readonly Workload[],
-  rounds: number,
+  { rounds, takesBest }: RunOptions,
 ): Promise<Measurement[][]> {
   const driver = await writeDriver(engine.name);
   const expression = `measureWorkloads(${JSON.stringify(workloads.map(({ name }) => name))})`;
-  const flags = OPTIMIZING_FLAGS[engine.name];
-  const best: Measurement[][] = [];
+  const turns = contenders.map((): Measurement[][] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [place, { scripts }] of contenders.entries()) {
-      const latest = await engine.evaluate<Measurement[]>([...scripts, driver], expression, { flags });
-      best[place] = latest.map((measurement, index) => faster(measurement, best[place]?.[index] ?? measurement));
+    for (const [place, contender] of contenders.entries()) {
+      const flags = [...(OPTIMIZING_FLAGS[engine.name] ?? []), ...(contender.flags ?? [])];
+      turns[place].push(await engine.evaluate([...contender.scripts, driver], expression, { flags }));
     }
   }
-  return best;
+  const summarize = takesBest ? bestOf : (timings: Timing[]) => median(timings, (timing) => timing.microseconds);
+  return turns.map((ofContender) =>
+    workloads.map((_, index) => {
+      const measurements = ofContender.map((turn) => turn[index]);
+      return measurements.find((each) => 'error' in each) ?? summarize(measurements as Timing[]);
+    }),
+  );
 }
 
-function faster(first: Measurement, second: Measurement): Measurement {
-  return 'error' in first || ('microseconds' in second && first.microseconds < second.microseconds) ? first : second;
+function bestOf(timings: readonly Timing[]): Timing {
+  return { ...timings[0], microseconds: Math.min(...timings.map((timing) => timing.bestMicroseconds)) };
 }
 
 /** Other implementations may lack a feature, but this package may not. */
@@ -63,28 +64,32 @@ function localesOf(workloads: readonly Pick<Workload, 'locales'>[]): string[] {
 export async function compareSpeed(
   engine: Engine,
   workloads: readonly Workload[],
-  { rounds, verbose }: SpeedOptions,
+  options: RunOptions,
 ): Promise<Comparison[]> {
   if (workloads.length === 0) return [];
-  const contenders = await prepareContenders(engine, localesOf(workloads));
-  const measurements = await measureInTurns(engine, contenders, workloads, rounds);
-  return workloads.map(({ name, hasTargets = false }, index) => {
+  const contenders = await prepareContenders(engine, localesOf(workloads), options.peers);
+  const measurements = await measureInTurns(engine, contenders, workloads, options);
+  return workloads.map(({ name, job, isCharted = false }, index) => {
     const figures: Figures = {};
     for (const [place, contender] of contenders.entries()) {
       const measured = measurements[place][index];
-      if (verbose)
+      if (options.verbose)
         console.error(`${name}, ${contender.name}: ${'error' in measured ? measured.error : measured.output}`);
       if (contender.name === 'intl402') requireTiming(name, measured);
       if ('microseconds' in measured) figures[contender.name] = measured.microseconds;
     }
-    return { name, hasTargets, figures };
+    return { name, job, isCharted, figures };
   });
 }
 
-export async function measureGrowth(engine: Engine, cases: readonly GrowthCase[], rounds: number): Promise<Growth[]> {
+export async function measureGrowth(
+  engine: Engine,
+  cases: readonly GrowthCase[],
+  options: RunOptions,
+): Promise<Growth[]> {
   if (cases.length === 0) return [];
   const ours: Contender = { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs(localesOf(cases))] };
-  const [measurements] = await measureInTurns(engine, [ours], cases.flatMap(atBothSizes), rounds);
+  const [measurements] = await measureInTurns(engine, [ours], cases.flatMap(atBothSizes), options);
   return cases.map(({ name, size }, index) => ({
     name,
     size,

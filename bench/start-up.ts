@@ -10,7 +10,9 @@ import {
   type Comparison,
   type Contender,
   type Figures,
+  type RunOptions,
 } from './implementations.ts';
+import { median } from './median.ts';
 
 export const FIRST_RESULTS = `[
   new Intl.NumberFormat('de').format(1234567.891),
@@ -55,26 +57,38 @@ const timeFromBytecode: Method = async (engine, scripts) => {
   return timeProcess(engine, bytecode);
 };
 
-async function takeBest(stopwatches: readonly Stopwatch[], samples: number): Promise<number[]> {
-  const best = stopwatches.map(() => Infinity);
-  for (let sample = 0; sample < samples; sample++) {
-    for (const [index, stopwatch] of stopwatches.entries()) best[index] = Math.min(best[index], await stopwatch());
+async function takeTurns(stopwatches: readonly Stopwatch[], { rounds, takesBest }: RunOptions): Promise<number[]> {
+  const samples = stopwatches.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, stopwatch] of stopwatches.entries()) samples[index].push(await stopwatch());
   }
-  return best;
+  return samples.map((times) => (takesBest ? Math.min(...times) : median(times)));
 }
 
 /** In microseconds. A timed process is counted without the time that an empty program takes. */
-async function compareBy(method: Method, engine: Engine, contenders: Contender[], samples: number): Promise<Figures> {
+async function compareBy(
+  method: Method,
+  engine: Engine,
+  contenders: Contender[],
+  options: RunOptions,
+): Promise<Figures> {
   const stopwatches = await Promise.all(contenders.map(({ scripts }) => method(engine, scripts)));
   const empty = method === timeInside ? async () => 0 : timeProcess(engine, writeScratchFile('empty.js', ''));
-  const [overhead, ...times] = await takeBest([empty, ...stopwatches], samples);
+  const [overhead, ...times] = await takeTurns([empty, ...stopwatches], options);
   return Object.fromEntries(contenders.map(({ name }, index) => [name, (times[index] - overhead) * 1000]));
 }
 
 export const START_UP = 'start-up';
 
-export async function compareStartUp(engine: Engine, rounds: number): Promise<Comparison[]> {
-  const contenders = await prepareContenders(engine, []);
+/** A start is short and varies much, so the rows that are quick to take get this many samples a round. */
+const SAMPLES_PER_ROUND = 5;
+
+export async function compareStartUp(engine: Engine, options: RunOptions): Promise<Comparison[]> {
+  const contenders = await prepareContenders(
+    engine,
+    [],
+    options.peers.filter((peer) => peer !== 'ICU4X'),
+  );
   const withAllLocales: Contender[] = [{ name: 'intl402', scripts: [REMOVE_INTL, bundleOurs('all')] }];
   const withSharedFeatures: Contender[] = [
     { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], ALL_BUT_COLLATOR)] },
@@ -82,19 +96,19 @@ export async function compareStartUp(engine: Engine, rounds: number): Promise<Co
   ];
   const isHermes = engine.name === 'hermes';
   const method = isHermes ? timeFromBytecode : timeInside;
-  const samples = engine.name === 'quickjs' ? rounds : 3 * rounds;
+  const often = engine.name === 'quickjs' ? options : { ...options, rounds: SAMPLES_PER_ROUND * options.rounds };
   const comparisons: Comparison[] = [
-    { name: START_UP, hasTargets: true, figures: await compareBy(method, engine, contenders, samples) },
+    { name: START_UP, job: 'starting', isCharted: true, figures: await compareBy(method, engine, contenders, often) },
     {
       name: `${START_UP} with only what FormatJS has`,
-      hasTargets: false,
-      figures: await compareBy(method, engine, withSharedFeatures, samples),
+      isCharted: false,
+      figures: await compareBy(method, engine, withSharedFeatures, often),
     },
   ];
   if (isHermes) {
-    const figures = await compareBy(timeFromSource, engine, contenders, rounds);
-    comparisons.push({ name: `${START_UP} from source`, hasTargets: false, figures });
+    const figures = await compareBy(timeFromSource, engine, contenders, options);
+    comparisons.push({ name: `${START_UP} from source`, isCharted: false, figures });
   }
-  const figures = await compareBy(method, engine, withAllLocales, rounds);
-  return [...comparisons, { name: `${START_UP} with all locales`, hasTargets: false, figures }];
+  const figures = await compareBy(method, engine, withAllLocales, options);
+  return [...comparisons, { name: `${START_UP} with all locales`, isCharted: false, figures }];
 }

@@ -2,20 +2,32 @@
  * What the files in workloads/ export: `workloads`, `growth`, or both. They run inside each engine, so they import
  * nothing from Node, and they use `Intl` and `intl402` only inside `prepare`.
  */
+import type * as Icu4x from 'icu';
 
-/** One call. `index` counts from 0 to `INPUT_COUNT - 1` and starts again: use it to vary the input. */
+export type { Icu4x };
+
+/**
+ * One call. `index` counts from 0 to `INPUT_COUNT - 1` and starts again: use it to vary the input. Return the string
+ * or the parts, which are then read as an app would read them.
+ */
 export type Call = (index: number) => unknown;
 
 export const INPUT_COUNT = 256;
 
+/** What decides a workload's targets, in targets.ts. */
+export type Job = 'formatting' | 'constructing' | 'sorting' | 'starting';
+
 export interface Workload {
   readonly name: string;
-  /** Whether the speed targets apply to it. */
-  readonly hasTargets?: boolean;
+  readonly job?: Job;
+  /** Whether the chart shows it, which gives it targets too. */
+  readonly isCharted?: boolean;
   /** The locales that it needs besides en and de. */
   readonly locales?: readonly string[];
   /** Not timed. It throws on an implementation that lacks the feature. */
   prepare(): Call;
+  /** The same work on the same inputs through ICU4X's own interface, where it has the job. */
+  prepareIcu4x?(icu: typeof Icu4x): Call;
 }
 
 /** A hard input, which is timed at `size` and at ten times that. */

@@ -1,9 +1,11 @@
 /** Runs inside each engine: times workloads. */
-import { atBothSizes, INPUT_COUNT, type Call, type Workload, type WorkloadModule } from '../workload.ts';
+import { median } from '../median.ts';
+import { atBothSizes, INPUT_COUNT, type Call, type Icu4x, type Workload, type WorkloadModule } from '../workload.ts';
 
 export interface Timing {
-  /** For a call, in the best sample. */
+  /** For a call, in the median sample. */
   readonly microseconds: number;
+  readonly bestMicroseconds: number;
   /** For a call, on engines that count them. */
   readonly allocatedBytes: number | undefined;
   /** The result of the first call, to check that the implementations do the same work. */
@@ -11,6 +13,9 @@ export interface Timing {
 }
 
 export type Measurement = Timing | { readonly error: string };
+
+/** Defined when it is ICU4X's turn. */
+declare const icu4x: typeof Icu4x | undefined;
 
 const isNode = typeof process === 'object';
 
@@ -24,7 +29,7 @@ const now = isNode ? readThreadClock : Date.now;
 
 // In milliseconds. Samples are short, so that some are not interrupted.
 const WARM_UP = isNode ? 120 : 20;
-const SAMPLING = 80;
+const SAMPLING = 90;
 const SHORTEST_SAMPLE = 5;
 const LONGEST_SAMPLE = 40;
 const BETWEEN_CLOCK_READINGS = 0.1;
@@ -34,15 +39,32 @@ const WARM_UP_STEPS = 4;
 /** What a sample should hold at least, so that it has a fair mix of inputs. */
 const CALLS_PER_SAMPLE = 32;
 
-/** Keeps each result, so that no engine can leave a call out. */
-const sink: { result?: unknown } = {};
+/** Keeps what was read, so that no engine can leave a call or a reading out. */
+const sink: { result?: unknown; characters?: number } = {};
 let nextIndex = 0;
 
-function runBatch(call: Call, calls: number): void {
-  for (let done = 0; done < calls; done++) {
-    sink.result = call(nextIndex);
-    nextIndex = (nextIndex + 1) % INPUT_COUNT;
+function readParts(parts: readonly { readonly value?: unknown }[]): number {
+  let characters = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const { value } = parts[index];
+    if (typeof value === 'string') characters ^= value.charCodeAt(0);
   }
+  return characters;
+}
+
+/** V8 joins the pieces of a string only when a character is read, so one is read of every string and part. */
+function runBatch(call: Call, calls: number): void {
+  let [index, characters] = [nextIndex, 0];
+  let result: unknown;
+  for (let done = 0; done < calls; done++) {
+    result = call(index);
+    if (typeof result === 'string') characters ^= result.charCodeAt(0);
+    else if (Array.isArray(result)) characters ^= readParts(result);
+    index = (index + 1) % INPUT_COUNT;
+  }
+  nextIndex = index;
+  sink.result = result;
+  sink.characters = characters;
 }
 
 function waitForTick(): number {
@@ -73,16 +95,26 @@ function countAllocatedBytes(call: Call): number {
   return total() - before;
 }
 
+function prepare(workload: Workload): Call {
+  if (typeof icu4x === 'undefined') return workload.prepare();
+  if (!workload.prepareIcu4x) throw new Error('ICU4X does not have this job');
+  return workload.prepareIcu4x(icu4x);
+}
+
 function time(workload: Workload): Timing {
-  const call = workload.prepare();
+  const call = prepare(workload);
   const output = `${JSON.stringify(call(0))}`.slice(0, 100);
   let estimate = BETWEEN_CLOCK_READINGS;
   const batch = (): number => Math.ceil(BETWEEN_CLOCK_READINGS / estimate);
   for (let step = 0; step < WARM_UP_STEPS; step++) estimate = sample(call, batch(), WARM_UP / WARM_UP_STEPS);
   const duration = Math.min(Math.max(SHORTEST_SAMPLE, Math.ceil(estimate * CALLS_PER_SAMPLE)), LONGEST_SAMPLE);
   const samples = Array.from({ length: Math.ceil(SAMPLING / duration) }, () => sample(call, batch(), duration));
-  const microseconds = Math.min(...samples) * 1000;
-  return { microseconds, allocatedBytes: isNode ? countAllocatedBytes(call) : undefined, output };
+  return {
+    microseconds: median(samples) * 1000,
+    bestMicroseconds: Math.min(...samples) * 1000,
+    allocatedBytes: isNode ? countAllocatedBytes(call) : undefined,
+    output,
+  };
 }
 
 export function measure(modules: readonly WorkloadModule[], names: readonly string[]): Measurement[] {

@@ -1,7 +1,17 @@
+import { callSites, SITE_LOCALES } from '../call-sites.ts';
 import { amount, inputs } from '../inputs.ts';
 import type { Call, GrowthCase, Workload } from '../workload.ts';
 
 const EUROS = { style: 'currency', currency: 'EUR' } as const;
+
+const SITE_OPTIONS: readonly (Intl.NumberFormatOptions | undefined)[] = [
+  undefined,
+  EUROS,
+  { style: 'currency', currency: 'USD', maximumFractionDigits: 0 },
+  { style: 'percent', maximumFractionDigits: 1 },
+  { minimumFractionDigits: 2, maximumFractionDigits: 2 },
+  { notation: 'compact' },
+];
 
 function formatting(locale: string, options?: Intl.NumberFormatOptions): Call {
   const formatter = new Intl.NumberFormat(locale, options);
@@ -14,32 +24,74 @@ function withAmounts(use: (value: number) => unknown): Call {
   return (index) => use(values[index]);
 }
 
+function counts(): number[] {
+  return inputs((random) => random.integer(0, random.pick([2, 20, 2000])));
+}
+
 export const workloads: Workload[] = [
-  { name: 'decimal number', hasTargets: true, prepare: () => formatting('en') },
-  { name: 'currency', hasTargets: true, prepare: () => formatting('de', EUROS) },
-  { name: 'compact number', hasTargets: true, prepare: () => formatting('en', { notation: 'compact' }) },
+  {
+    name: 'decimal number',
+    job: 'formatting',
+    isCharted: true,
+    prepare: () => formatting('en'),
+    prepareIcu4x({ Decimal, DecimalFormatter, DecimalSignedRoundingMode, Locale }) {
+      const formatter = DecimalFormatter.createWithGroupingStrategy(Locale.fromString('en'), null);
+      return withAmounts((value) => {
+        const decimal = Decimal.fromNumberWithRoundTripPrecision(value);
+        decimal.roundWithMode(-3, DecimalSignedRoundingMode.HalfExpand);
+        decimal.trimEnd();
+        return formatter.format(decimal);
+      });
+    },
+  },
+  { name: 'currency', job: 'formatting', isCharted: true, prepare: () => formatting('de', EUROS) },
+  {
+    name: 'compact number',
+    job: 'formatting',
+    isCharted: true,
+    prepare: () => formatting('en', { notation: 'compact' }),
+  },
   {
     name: 'new NumberFormat, then format',
-    hasTargets: true,
-    prepare: () => withAmounts((value) => new Intl.NumberFormat('de', EUROS).format(value)),
+    job: 'constructing',
+    isCharted: true,
+    locales: SITE_LOCALES,
+    prepare() {
+      const [sites, values] = [callSites(SITE_OPTIONS), inputs(amount)];
+      return (index) => new Intl.NumberFormat(sites[index].locale, sites[index].options).format(values[index]);
+    },
   },
   {
     name: 'Number#toLocaleString',
-    hasTargets: true,
-    prepare: () => withAmounts((value) => value.toLocaleString('de', { maximumFractionDigits: 1 })),
+    job: 'constructing',
+    isCharted: true,
+    locales: SITE_LOCALES,
+    prepare() {
+      const [sites, values] = [callSites(SITE_OPTIONS), inputs(amount)];
+      return (index) => values[index].toLocaleString(sites[index].locale, sites[index].options);
+    },
   },
   {
     name: 'plural select',
-    hasTargets: true,
+    job: 'formatting',
+    isCharted: true,
     prepare() {
-      const rules = new Intl.PluralRules('en');
-      const counts = inputs((random) => random.integer(0, random.pick([2, 20, 2000])));
-      return (index) => rules.select(counts[index]);
+      const [rules, values] = [new Intl.PluralRules('en'), counts()];
+      return (index) => rules.select(values[index]);
+    },
+    prepareIcu4x({ Locale, PluralOperands, PluralRules }) {
+      const [rules, values] = [PluralRules.createCardinal(Locale.fromString('en')), counts()];
+      return (index) => rules.categoryFor(PluralOperands.fromBigInt(BigInt(values[index]))).value;
     },
   },
-  { name: 'unit', prepare: () => formatting('de', { style: 'unit', unit: 'kilometer-per-hour', unitDisplay: 'long' }) },
+  {
+    name: 'unit',
+    job: 'formatting',
+    prepare: () => formatting('de', { style: 'unit', unit: 'kilometer-per-hour', unitDisplay: 'long' }),
+  },
   {
     name: 'number parts',
+    job: 'formatting',
     prepare() {
       const formatter = new Intl.NumberFormat('de', EUROS);
       return withAmounts((value) => formatter.formatToParts(value));
@@ -47,6 +99,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'number range',
+    job: 'formatting',
     prepare() {
       const formatter = new Intl.NumberFormat('de', EUROS);
       return withAmounts((value) => formatter.formatRange(value, value * 2));

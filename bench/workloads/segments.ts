@@ -1,17 +1,34 @@
 import { ACCENTED_LATIN, inputs, sentence, word } from '../inputs.ts';
-import type { Call, GrowthCase, Workload } from '../workload.ts';
+import type { Call, GrowthCase, Icu4x, Workload } from '../workload.ts';
 
 type Granularity = Intl.SegmenterOptions['granularity'];
 
+const SPACE = 0x20;
+
 function countSegments(segmenter: Intl.Segmenter, text: string): number {
   let count = 0;
-  for (const { segment } of segmenter.segment(text)) if (segment !== ' ') count++;
+  for (const { segment } of segmenter.segment(text)) if (segment.charCodeAt(0) !== SPACE) count++;
   return count;
 }
 
 function segmenting(granularity: Granularity, texts: readonly string[]): Call {
   const segmenter = new Intl.Segmenter('en', { granularity });
   return (index) => countSegments(segmenter, texts[index]);
+}
+
+/** ICU4X gives the boundaries: 0 first, and -1 after the last. */
+function segmentingInIcu4x(
+  segmenter: Icu4x.GraphemeClusterSegmenter | Icu4x.WordSegmenter,
+  texts: readonly string[],
+): Call {
+  return (index) => {
+    const boundaries = segmenter.segment(texts[index]);
+    let count = 0;
+    for (let start = boundaries.next(), end = boundaries.next(); end >= 0; start = end, end = boundaries.next()) {
+      if (texts[index].slice(start, end).charCodeAt(0) !== SPACE) count++;
+    }
+    return count;
+  };
 }
 
 function segmentingRun(name: string, granularity: Granularity, start: string, repeated: string): GrowthCase {
@@ -26,21 +43,21 @@ function segmentingRun(name: string, granularity: Granularity, start: string, re
   };
 }
 
+const makeWordPairs = (): string[] =>
+  inputs((random) => random.list(2, () => word(random, ACCENTED_LATIN, 4, 7)).join(' '));
+const makeSentences = (): string[] => inputs((random) => sentence(random, 12));
+
 export const workloads: Workload[] = [
   {
     name: 'graphemes of two words',
-    hasTargets: true,
-    prepare() {
-      const texts = inputs((random) => random.list(2, () => word(random, ACCENTED_LATIN, 4, 7)).join(' '));
-      return segmenting('grapheme', texts);
-    },
+    isCharted: true,
+    prepare: () => segmenting('grapheme', makeWordPairs()),
+    prepareIcu4x: (icu) => segmentingInIcu4x(new icu.GraphemeClusterSegmenter(), makeWordPairs()),
   },
   {
     name: 'words of a sentence',
-    prepare() {
-      const texts = inputs((random) => sentence(random, 12));
-      return segmenting('word', texts);
-    },
+    prepare: () => segmenting('word', makeSentences()),
+    prepareIcu4x: (icu) => segmentingInIcu4x(icu.WordSegmenter.createDictionary(), makeSentences()),
   },
 ];
 

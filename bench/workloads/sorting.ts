@@ -14,8 +14,13 @@ function sorting(letters: string, compare: (a: string, b: string) => number): Ca
 function sortingIn(script: string, locale: string, letters: string): Workload {
   return {
     name: `sort 256 ${script} words`,
+    job: 'sorting',
     locales: [locale],
     prepare: () => sorting(letters, new Intl.Collator(locale).compare),
+    prepareIcu4x({ Collator, Locale }) {
+      const collator = new Collator(Locale.fromString(locale), {});
+      return sorting(letters, (a, b) => collator.compare(a, b));
+    },
   };
 }
 
@@ -33,9 +38,10 @@ function comparingRuns(name: string, options: Intl.CollatorOptions, repeated: st
 }
 
 export const workloads: Workload[] = [
-  { ...sortingIn('accented', 'de', ACCENTED_LATIN), hasTargets: true },
+  { ...sortingIn('accented', 'de', ACCENTED_LATIN), isCharted: true },
   {
     name: 'sort 256 words with localeCompare',
+    job: 'sorting',
     prepare: () => sorting(ACCENTED_LATIN, (a, b) => a.localeCompare(b, 'de')),
   },
   sortingIn('Russian', 'ru', CYRILLIC),

@@ -1,4 +1,4 @@
-import { inputs } from '../inputs.ts';
+import { amount, inputs } from '../inputs.ts';
 import type { GrowthCase, Workload } from '../workload.ts';
 
 export const workloads: Workload[] = [
@@ -6,7 +6,7 @@ export const workloads: Workload[] = [
     name: 'format a plain template',
     prepare() {
       const { format } = intl402;
-      const prices = inputs((random) => random.integer(0, 1e7) / 100);
+      const prices = inputs(amount);
       return (index) => format('{0:>4} items cost {1:,.2f}', index, prices[index]);
     },
   },
