@@ -52,6 +52,13 @@ const DESCRIPTIONS = {
     source: 'it is installed from npm',
   },
   duktape: { title: 'Duktape', programs: ['duk'], args: [], source: 'put `duk` on the PATH (Debian: duktape)' },
+  mujs: {
+    title: 'MuJS',
+    programs: ['mujs'],
+    args: [],
+    source: 'put `mujs` on the PATH (Debian: mujs)',
+    takesOneFile: true,
+  },
   node010: node('Node 0.10', 'node010'),
   node6: node('Node 6', 'node6'),
   node14: node('Node 14', 'node14'),

@@ -43,6 +43,13 @@ test('replaced methods of Array.prototype', () => {
   assert.deepEqual(evaluate(`hostileRealm.withBrokenArrayMethods('${names}'.split(' '), ${WORK})`), expected);
 });
 
+test('a replaced Array[Symbol.species]', () => {
+  const poison = `Object.defineProperty(Array, Symbol.species, { get() { throw new Error('The species was read'); } })`;
+  assert.deepEqual(evaluate(`${poison}, (${WORK})()`), expected);
+  // This is what a spread in an array is lowered to, and it reads the species.
+  assert.doesNotMatch(readFileSync(BUNDLE, 'utf8'), /\]\.concat\(/);
+});
+
 test("RegExp's statics stay as they are, from before the package is loaded", () => {
   const statics = `(${WORK})(), [RegExp.input, RegExp.lastMatch, RegExp.$1].join('\\n')`;
   assert.deepEqual(evaluate(statics, `/b(c)/.exec('abcd')`), ['abcd', 'bc', 'c']);

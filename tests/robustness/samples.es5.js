@@ -15,8 +15,12 @@ var samples = (function () {
   function stringify(value) {
     if (typeof value !== 'object' || value === null) return String(value);
     var text = '';
-    var keys = Object.keys(value);
-    for (var index = 0; index < keys.length; index++) text += ' ' + keys[index] + ':' + stringify(value[keys[index]]);
+    // MuJS lists no keys for an array.
+    var keys = Array.isArray(value) ? undefined : Object.keys(value);
+    for (var index = 0; index < (keys || value).length; index++) {
+      var key = keys ? keys[index] : index;
+      text += ' ' + key + ':' + stringify(value[key]);
+    }
     return '(' + text + ' )';
   }
 

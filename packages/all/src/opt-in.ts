@@ -5,7 +5,7 @@ import { attempt, loadSlices, type LoadError } from '../../core/src/data/load-sl
 import { findSlice } from '../../core/src/data/registry.ts';
 import { sliceName } from '../../core/src/data/slice.ts';
 import { describe, toString } from '../../core/src/es5/conversions.ts';
-import { contains, join, map } from '../../core/src/es5/lists.ts';
+import { append, contains, join, map, slice } from '../../core/src/es5/lists.ts';
 import { DICTIONARY_IDS } from '../../core/src/host/is-supported.ts';
 import { canonicalizeUValue } from '../../core/src/locales/canonicalize.ts';
 import { CALENDAR_IDS } from '../../date-time-format/src/calendars/identifiers.ts';
@@ -49,7 +49,8 @@ export function loadCalendar(calendar: string): Promise<void> {
 
 /** Loads a collation type such as "phonebk", or "all". */
 export function loadCollation(collation: string): Promise<void> {
-  const ids = [...collationTypes, HAN_ORDER_ID];
+  const ids = slice(collationTypes);
+  append(ids, HAN_ORDER_ID);
   return attempt(() => loadOneOf('collations', ids, canonicalizeUValue('co', toString(collation))));
 }
 

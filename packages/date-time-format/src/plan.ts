@@ -74,7 +74,7 @@ function changeHourCycle(pattern: string): string {
 
 /** As in ICU, a tag's hour cycle sets aside the locale's time styles for its available formats. */
 function matchTimeStyle({ context, hourCycle }: Formatter, style: Style): string {
-  const fields = style === 'short' ? 'm' : style === 'medium' ? 'ms' : 'msv';
+  const fields = style === 'short' ? 'mm' : style === 'medium' ? 'mmss' : 'mmssv';
   const pattern = findBestPattern(context, hourLetterOf(hourCycle) + fields, false);
   return mapFields(pattern, (field) => (isOneOf(field, 'v') ? (style === 'full' ? 'zzzz' : 'z') : field));
 }

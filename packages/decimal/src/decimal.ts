@@ -2,6 +2,7 @@
 import { isDigitCode } from '../../core/src/es5/ascii.ts';
 import { toNumber, toPrimitive } from '../../core/src/es5/conversions.ts';
 import { append } from '../../core/src/es5/lists.ts';
+import { trim } from '../../core/src/es5/strings.ts';
 
 /** The value 0.`digits` × 10^`point`. The digits neither start nor end with a zero, and zero has none. */
 export interface Decimal {
@@ -40,7 +41,7 @@ function parseExponent(text: string, start: number): number {
   if (start === text.length) return 0;
   const digitsStart = skipSign(text, start + 1);
   const isExponent = (text.charCodeAt(start) | 0x20) === 0x65 && skipDigits(text, digitsStart) === text.length;
-  return isExponent && digitsStart < text.length ? Number(text.slice(start + 1)) : NaN;
+  return isExponent && digitsStart < text.length ? toNumber(text.slice(start + 1)) : NaN;
 }
 
 /** StrDecimalLiteral. */
@@ -49,7 +50,7 @@ function parseDecimalLiteral(text: string): MathematicalValue {
   const start = skipSign(text, 0);
   const integerEnd = skipDigits(text, start);
   const fractionEnd = text.charAt(integerEnd) === '.' ? skipDigits(text, integerEnd + 1) : integerEnd;
-  const digits = text.slice(start, integerEnd) + text.slice(integerEnd + 1, fractionEnd);
+  const digits = text.slice(start, integerEnd) + text.slice(integerEnd, fractionEnd).slice(1);
   if (digits === '') return text.slice(start) === 'Infinity' ? Number(text) : NaN;
   const exponent = parseExponent(text, fractionEnd);
   return isNaN(exponent) ? NaN : createDecimal(isNegative, digits, integerEnd - start + exponent);
@@ -94,7 +95,7 @@ function clampToDoubles(value: MathematicalValue): MathematicalValue {
 
 /** StringIntlMV. */
 function parseNumericString(source: string): MathematicalValue {
-  const text = source.trim();
+  const text = trim(source);
   if (text === '') return 0;
   const radix = radixOf(text);
   return clampToDoubles(radix === 10 ? parseDecimalLiteral(text) : parseInteger(text.slice(2), radix));

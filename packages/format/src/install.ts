@@ -1,4 +1,5 @@
 /** `intl402/format/install`: adds String.prototype.format, with the services. */
+import { append } from '../../core/src/es5/lists.ts';
 import { connectServices } from './localized/for-locale.ts';
 import { format } from './plain.ts';
 
@@ -9,11 +10,11 @@ declare global {
   }
 }
 
-const { concat, slice } = Array.prototype;
-
 function formatThis(this: unknown): string {
   const template = this instanceof String ? this.valueOf() : this;
-  return format.apply(undefined, concat.call([template], slice.call(arguments)) as [string]);
+  const args: unknown[] = [template];
+  for (let index = 0; index < arguments.length; index++) append(args, arguments[index]);
+  return format.apply(undefined, args as [string]);
 }
 
 connectServices();

@@ -1,4 +1,5 @@
 /** The parser of templates, written out or tagged. */
+import { toNumber } from '../../core/src/es5/conversions.ts';
 import { fail, quote } from './errors.ts';
 import { branchKey, type Choice, type ChoiceKind, type Field, type Piece } from './template.ts';
 import { isDigit, isOneOf, skipWhile } from './text.ts';
@@ -78,7 +79,7 @@ function parseSelector(parser: Parser, kind: ChoiceKind): string {
   const selector = readUntil(parser, `${WHITESPACE}{}`);
   if (selector === '') fail(SyntaxError, start, 'Expected a branch such as other{...}, or "}"');
   if (kind === 'select' || CATEGORIES.indexOf(` ${selector} `) >= 0) return selector;
-  const exact = selector.charAt(0) === '=' && selector.length > 1 ? +selector.slice(1) : NaN;
+  const exact = selector.charAt(0) === '=' && selector.length > 1 ? toNumber(selector.slice(1)) : NaN;
   if (isNaN(exact)) fail(SyntaxError, start, `Expected a number such as =0, or one of${CATEGORIES}before the branch`);
   return `=${exact}`;
 }

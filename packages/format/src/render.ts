@@ -14,17 +14,25 @@ export interface Call {
   readonly escape: Escape | undefined;
 }
 
+function hasDataProperty(owner: object, key: string): boolean {
+  const { hasOwnProperty } = Object.prototype;
+  const property = Object.getOwnPropertyDescriptor(owner, key);
+  if (property) return hasOwnProperty.call(property, 'value');
+  // MuJS has no descriptors for the items and the length of an array or a string.
+  return hasOwnProperty.call(owner, key) || (key === 'length' && (Array.isArray(owner) || owner instanceof String));
+}
+
 /** Follows own data properties only, so that a template can neither reach a prototype nor run a getter. */
 function findValue(path: readonly string[], args: IArguments, field: Field): unknown {
   const place = +path[0];
   if (place >= args.length) fail(RangeError, field, `The argument ${place - 1} is missing`);
   let value: unknown = args[place];
   for (let index = 1; index < path.length; index++) {
-    const property = Object.getOwnPropertyDescriptor(Object(value), path[index]);
-    if (!property || !Object.prototype.hasOwnProperty.call(property, 'value')) {
+    const owner = Object(value) as Record<string, unknown>;
+    if (!hasDataProperty(owner, path[index])) {
       fail(RangeError, field, `The property ${quote(path[index])} is missing, or is not an own data property`);
     }
-    value = property.value;
+    value = owner[path[index]];
   }
   return value;
 }

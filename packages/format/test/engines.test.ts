@@ -9,13 +9,14 @@ const script = bundle({ locales: 'en,de', features: 'format' });
 const CASES: Record<string, unknown> = {
   "intl402.format('{name:*^7} {1[0]:#010b} {{}}', { name: '\\ud83d\\ude00' }, [5])": '***😀*** 0b00000101 {}',
   "intl402.format('{:.2f} {:.0f} {:.0f} {:.25f}', 1.005, 0.5, 2.5, 0.1)": '1.00 1 3 0.1000000000000000055511151',
-  "intl402.format('{0:,d} {0:x} {1:.2e} {2:.1%}', Math.pow(2, 77), 5e-324, 0.256)":
+  "intl402.format('{0:,d} {0:x} {1:.2e} {2:.1%}', Math.pow(2, 77), Math.pow(2, -1074), 0.256)":
     '151,115,727,451,828,646,838,272 20000000000000000000 4.94e-324 25.6%',
   "intl402.format('{:o} {:x}', Math.pow(2, 70) + Math.pow(2, 18), Math.pow(2, 70) + Math.pow(2, 18))":
     '200000000000000001000000 400000000000040000',
   "intl402.format('{} {} {}', null, undefined, Object.create(null))": 'null undefined [object Object]',
   "intl402.format('{0:select __proto__{own} other{other}}', '__proto__')": 'own',
   "intl402.format('{0:plural one{# file} other{# files}}', 1200)": '1,200 files',
+  "intl402.format('{0:plural =-1{owed} other{#}}', -1)": 'owed',
   "intl402.fmt(['n=', '{.2f}'], 5.1234)": 'n=5.12',
   "intl402.createFormat({ escape: intl402.escapeHtml })('<b>{}</b>', '&')": '<b>&amp;</b>',
   "intl402.forLocale('de').format('{0:n} {1:long} {1:EEE HH:mm}', 1234.5, new Date(0))":

@@ -103,8 +103,11 @@ export function textInfoOfLocale({ id }: LanguageTag): TextInfo {
 /** https://tc39.es/ecma402/#sec-weekinfooflocale. The table has the first day's digit, then the weekend's. */
 export function weekInfoOfLocale(tag: LanguageTag): WeekInfo {
   const days = findByRegion(info.weeks, tag);
+  // "fw" comes first, then "rg", then ISO 8601's Monday: https://unicode.org/reports/tr35/tr35-dates.html#first-day-overrides
+  const followsIso = tag.keywords.ca === 'iso8601' && !canonicalUnicodeSubdivision(tag, 'rg');
+  const usualFirstDay = followsIso ? 1 : Number(days.charAt(0));
   return {
-    firstDay: weekdayUValueToNumber(tag.keywords.fw) ?? Number(days.charAt(0)),
+    firstDay: weekdayUValueToNumber(tag.keywords.fw) ?? usualFirstDay,
     weekend: map(days.slice(1).split(''), Number),
   };
 }

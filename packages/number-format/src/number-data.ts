@@ -1,6 +1,7 @@
 /** Reading the slices that scripts/slicers/number-format.ts writes. */
 import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { map } from '../../core/src/es5/lists.ts';
+import { trim } from '../../core/src/es5/strings.ts';
 import { decodeForms } from './plural-forms.ts';
 
 export interface NumberData {
@@ -33,7 +34,7 @@ function readPerPattern(data: LocaleData, width: string, unit: string): string {
   const own = findUnitValue(data, width, `/${unit}`);
   if (own) return own;
   const singular = decodeForms(findUnitValue(data, width, unit)!)[1];
-  return fillIn(findUnitValue(data, width, '/')!, '{1}', fillIn(singular, '{0}', '').trim());
+  return fillIn(findUnitValue(data, width, '/')!, '{1}', trim(fillIn(singular, '{0}', '')));
 }
 
 /** The pattern of each plural category, with "{0}" for the number. */

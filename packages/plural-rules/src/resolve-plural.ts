@@ -13,7 +13,7 @@ import {
 
 function selectCategory(plan: PluralPlan, x: MathematicalValue): number {
   if (plan.keepsIntegers && typeof x === 'number' && (x | 0) === x) {
-    return selectByOperands(plan.rules, x < 0 ? -x : x, 0, 0, 0);
+    return selectByOperands(plan.rules, x < 0 ? -x : x, 0, 0, 0, 0);
   }
   return isFiniteValue(x) ? selectForQuantity(plan.rules, round(plan.rounder, x)) : OTHER;
 }

@@ -32,12 +32,13 @@ function withoutTrailingZeros(fraction: number): number {
   return trimmed;
 }
 
-/** The category for the operands i, v, f and e. */
+/** The category for the operands i, v, f, t and e. */
 export function selectByOperands(
   rules: Rules,
   integer: number,
   places: number,
   fraction: number,
+  trimmedFraction: number,
   exponent: number,
 ): number {
   let step = rules.length > 0 ? 0 : ~OTHER;
@@ -49,7 +50,7 @@ export function selectByOperands(
     if (operand === 0) value = fraction === 0 ? integer : -1;
     else if (operand === 2) value = places;
     else if (operand === 3) value = fraction;
-    else if (operand === 4) value = withoutTrailingZeros(fraction);
+    else if (operand === 4) value = trimmedFraction;
     else if (operand === 5) value = exponent;
     if (test[1] !== 0 && value > 0) value %= test[1];
     step = test[3];
@@ -66,16 +67,21 @@ function toOperand(digits: string): number {
   return value < 1e15 ? value : 1e14 + Number(digits.slice(-14));
 }
 
+/** The zeros go before the digits are shortened, which would keep nothing but them. */
+function selectByDigits(rules: Rules, integer: string, fraction: string, exponent: number): number {
+  let end = fraction.length;
+  while (fraction.charAt(end - 1) === '0') end--;
+  const trimmed = toOperand(fraction.slice(0, end));
+  return selectByOperands(rules, toOperand(integer), fraction.length, toOperand(fraction), trimmed, exponent);
+}
+
 /** The category of the digits that are shown, without their exponent: the 1.2 of "1.2 million". */
 export function selectForMantissa(rules: Rules, quantity: Quantity): number {
   const { integer, fraction } = quantity;
-  return selectByOperands(
-    rules,
-    typeof integer === 'number' ? integer : toOperand(integer),
-    quantity.fractionLength,
-    typeof fraction === 'number' ? fraction : toOperand(fraction),
-    0,
-  );
+  if (typeof integer === 'string' || typeof fraction === 'string') {
+    return selectByDigits(rules, `${integer}`, fractionDigitsOf(quantity), 0);
+  }
+  return selectByOperands(rules, integer, quantity.fractionLength, fraction, withoutTrailingZeros(fraction), 0);
 }
 
 /** The category of the whole value. */
@@ -86,7 +92,7 @@ export function selectForQuantity(rules: Rules, quantity: Quantity): number {
   const shown = quantity.integer + fractionDigitsOf(quantity);
   const digits = repeat('0', -exponent) + shown + repeat('0', exponent - quantity.fractionLength);
   const point = digits.length - places;
-  return selectByOperands(rules, toOperand(digits.slice(0, point)), places, toOperand(digits.slice(point)), exponent);
+  return selectByDigits(rules, digits.slice(0, point), digits.slice(point), exponent);
 }
 
 /** The category of a range, from those of its ends. */

@@ -63,6 +63,19 @@ test('values beyond doubles keep their last digits', () => {
   assert.equal(new PluralRules('fr').select(1e21), 'many');
 });
 
+test('trailing zeros never hide the operand t', () => {
+  for (let places = 3; places <= 100; places++) {
+    for (const notation of ['standard', 'scientific']) {
+      const icelandic = new PluralRules('is', { minimumFractionDigits: places, notation });
+      assert.deepEqual(
+        [0.2, 0.1, 1.2, 0.11, 0.21, 1].map((value) => icelandic.select(value)).join(),
+        'other,one,other,other,one,one',
+      );
+    }
+  }
+  assert.equal(new PluralRules('is', { maximumFractionDigits: 40 }).select('0.200000000000000000000000000021'), 'one');
+});
+
 test('ranges', () => {
   assert.equal(new PluralRules('sl').selectRange(102, 201), 'few');
   assert.equal(new PluralRules('en').selectRange(1, 1.0001), 'one');

@@ -17,7 +17,9 @@ export function toString(value: unknown): string {
 
 export function toNumber(value: unknown): number {
   // Unlike Number(), the operator rejects a BigInt.
-  return +(value as string);
+  const number = +(value as string);
+  // MuJS reads "-21" as NaN, but "-21." as it should. On other engines, the point turns no NaN into a number.
+  return number !== number && typeof value === 'string' ? +`${value}.` : number;
 }
 
 export function toIntegerOrInfinity(value: unknown): number {

@@ -5,7 +5,7 @@
 import { defineValue } from './records.ts';
 
 const arrayPrototype = Array.prototype;
-const { join: arrayJoin, push: arrayPush, slice: arraySlice, sort: arraySort } = arrayPrototype;
+const { join: arrayJoin, push: arrayPush, sort: arraySort } = arrayPrototype;
 
 export function append<T>(list: T[], value: T): void {
   if (list.length in arrayPrototype) defineValue(list, list.length, value);
@@ -27,8 +27,11 @@ export function join(list: readonly unknown[], separator: string): string {
   return arrayJoin.call(list, separator);
 }
 
+/** The indices must be within the list. Array#slice would make its result by way of Array[Symbol.species]. */
 export function slice<T>(list: readonly T[], start = 0, end = list.length): T[] {
-  return arraySlice.call(list, start, end) as T[];
+  const result: T[] = [];
+  for (let index = start; index < end; index++) append(result, list[index]);
+  return result;
 }
 
 export function map<T, U>(list: readonly T[], convert: (value: T, index: number) => U): U[] {

@@ -1,7 +1,9 @@
 /** The fields of LDML patterns that ECMA-402 has no use for: https://unicode.org/reports/tr35/tr35-dates.html#Date_Field_Symbol_Table */
 import { lookUp } from '../../../core/src/data/locale-data.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 import { modulo } from '../calendars/date.ts';
 import type { Calendar } from '../calendars/index.ts';
+import type { Context } from '../context.ts';
 import { readNames } from '../data/names.ts';
 import { MS_PER_HOUR, MS_PER_MINUTE, toTwoDigits } from '../time-zones/offsets.ts';
 import { createWeekdayWriter } from './date-fields.ts';
@@ -25,11 +27,17 @@ const { floor } = Math;
 /** No calendar has a longer year. */
 const LONGEST_YEAR = 385;
 
+/** ISO 8601 has its own weeks, whatever the region. */
+function readWeekRules({ calendar, data }: Context): WeekRules {
+  if (calendar.id === 'iso8601') return { firstDay: 1, minimalDays: 4 };
+  const rules = lookUp(data.locale, 'locale', 'week')!;
+  return { firstDay: +rules.charAt(0), minimalDays: +rules.charAt(1) };
+}
+
 function numeric(measure: Measure): (request: FieldRequest) => Writer {
   return ({ context, letter, width }) => {
     const write = createNumberWriter(context, context.numberingSystem, width);
-    const rules = lookUp(context.data.locale, 'locale', 'week')!;
-    const week = { firstDay: +rules.charAt(0), minimalDays: +rules.charAt(1) };
+    const week = readWeekRules(context);
     if (letter === 'Y' && width === 2) return (time) => write(measure(time, context.calendar, week) % 100);
     return (time) => write(measure(time, context.calendar, week));
   };
@@ -104,7 +112,7 @@ function createOffsetWriter(request: FieldRequest): Writer {
 }
 
 /** The first definition of a letter counts. */
-export const LDML_FIELD_DEFINITIONS: readonly FieldDefinition[] = [
+export const LDML_FIELD_DEFINITIONS: FieldDefinition[] = [
   ['Y', 'year', numeric(weekYear)],
   ['Qq', 'unknown', createQuarterWriter],
   ['w', 'unknown', numeric(weekOfYear)],
@@ -115,5 +123,5 @@ export const LDML_FIELD_DEFINITIONS: readonly FieldDefinition[] = [
   ['A', 'unknown', numeric(millisecondsInDay)],
   ['ZXx', 'timeZoneName', createOffsetWriter],
   ['V', 'timeZoneName', () => (time) => time.zone.id],
-  ...FIELD_DEFINITIONS,
 ];
+for (const definition of FIELD_DEFINITIONS) append(LDML_FIELD_DEFINITIONS, definition);
