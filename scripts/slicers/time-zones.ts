@@ -14,6 +14,7 @@ import { sliceName, type Sections, type Slice } from '../../packages/core/src/da
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
 import { readSupplemental } from '../lib/sources.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
+import { LAST_KNOWN_YEAR, listLatestChanged } from './time-zones/changes.ts';
 import { encodeHistory } from './time-zones/encode-history.ts';
 import { findZone, standsForCountry, UNKNOWN_NAMES, UTC_NAMES, ZONES, type Zone } from './time-zones/identifiers.ts';
 import { encodeMetazones, listMetazoneUses, REFERENCES, type Reference } from './time-zones/metazones.ts';
@@ -93,6 +94,7 @@ export function slice(): SlicerOutput {
     slices: [createSlice(KIND, 'all', encodeZones(ALL_ZONES)), ...IANA_NAMES.map(sliceZone)],
     embedded: {
       'time-zone-identifiers': { identifiers: encodeTable(listIdentifiers()) },
+      'time-zone-changes': { latestChanged: listLatestChanged(histories).join(' '), lastKnownYear: LAST_KNOWN_YEAR },
       'time-zone-device-names': { otherNames: encodeTable(listOtherNames()) },
     },
   };

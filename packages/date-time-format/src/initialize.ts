@@ -12,7 +12,7 @@ import { getContext } from './context.ts';
 import type { Formatter } from './plan.ts';
 import { dateTimeFormatService } from './service.ts';
 import { HOUR_CYCLES, NO_SETTINGS, readSettings, type HourCycle, type Settings } from './settings.ts';
-import { getDefaultTimeZone, resolveTimeZone, type TimeZone } from './time-zones/index.ts';
+import { getDefaultTimeZone, reportMissingZone, resolveTimeZone, type TimeZone } from './time-zones/index.ts';
 
 export interface DateTimeFormatSlots {
   readonly locale: string;
@@ -54,6 +54,13 @@ function getTimeZone(option: unknown, ownTimeZone: string | undefined): TimeZone
   throw new TypeError('A ZonedDateTime is shown in its own zone. Use withTimeZone() instead of the option timeZone');
 }
 
+/** An offset such as "GMT+2" is no name, and needs no data. */
+function showsZoneName({ skeleton, timeStyle }: Settings): boolean {
+  // The zone is a skeleton's last field.
+  const letter = skeleton.charAt(skeleton.length - 1);
+  return letter === 'z' || letter === 'v' || timeStyle === 'long' || timeStyle === 'full';
+}
+
 /** `ownTimeZone` is that of a ZonedDateTime. */
 export function createDateTimeFormat(
   locales: unknown,
@@ -76,6 +83,7 @@ export function createDateTimeFormat(
     const unwanted = required === 'date' ? 'timeStyle' : 'dateStyle';
     throw new TypeError(`${unwanted} is not allowed where only a ${required} is formatted. Use ${required}Style`);
   }
+  if (settings !== NO_SETTINGS && showsZoneName(settings)) reportMissingZone(timeZone);
   return {
     locale: resolved.locale,
     formatter: getFormatter(resolved, hour12, settings),

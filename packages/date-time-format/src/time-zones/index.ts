@@ -1,26 +1,35 @@
 /** Choosing a time zone: the steps of https://tc39.es/ecma402/#sec-createdatetimeformat, and the default. */
-import { registry, sharedState } from '../../../core/src/data/registry.ts';
+import { reportMissingData } from '../../../core/src/data/missing-data.ts';
+import { registry } from '../../../core/src/data/registry.ts';
 import { toString } from '../../../core/src/es5/conversions.ts';
+import { borrowTimeZone } from './borrowed-zones.ts';
+import { defaultTimeZone } from './chosen-zone.ts';
 import { identifierFromDeviceName } from './device-names.ts';
-import { getHostTimeZone } from './host-zone.ts';
+import { findHostTimeZone, getHostTimeZone } from './host-zone.ts';
 import { findTimeZone, timeZoneError, type TimeZone } from './zone.ts';
 
 export { UTC, type TimeZone } from './zone.ts';
 
-const state = sharedState('default-time-zone', { chosen: '' });
+/** Reports a zone whose data is not loaded. */
+export function reportMissingZone({ missing }: TimeZone): void {
+  if (missing !== undefined) reportMissingData('time-zone', missing, 'DateTimeFormat');
+}
 
 /** As Temporal has amended the spec, a link keeps its own name. */
 export function resolveTimeZone(name: string): TimeZone {
-  const zone = findTimeZone(name);
+  // What `resolvedOptions` reported for the device must be accepted, though its data is not loaded.
+  const zone = findTimeZone(name) ?? findHostTimeZone(name);
   if (zone) return zone;
-  // What `resolvedOptions` reported must be accepted, though its data is not loaded.
-  const hostZone = getHostTimeZone();
-  if (hostZone.id === name) return hostZone;
-  throw timeZoneError(name);
+  const borrowed = borrowTimeZone(name);
+  if (!borrowed) throw timeZoneError(name);
+  // The host may have taken a name of its own, such as "JST", for a zone that is loaded.
+  const found = (borrowed.id !== name && findTimeZone(borrowed.id)) || borrowed;
+  reportMissingZone(found);
+  return found;
 }
 
 export function getDefaultTimeZone(): TimeZone {
-  return state.chosen === '' ? getHostTimeZone() : resolveTimeZone(state.chosen);
+  return defaultTimeZone.chosen === '' ? getHostTimeZone() : resolveTimeZone(defaultTimeZone.chosen);
 }
 
 /**
@@ -30,8 +39,8 @@ export function getDefaultTimeZone(): TimeZone {
  */
 export function setDefaultTimeZone(timeZone?: string): void {
   const name = timeZone === undefined ? undefined : toString(timeZone);
-  const identifier = name === undefined ? '' : identifierFromDeviceName(name);
+  const identifier = name === undefined ? '' : (identifierFromDeviceName(name) ?? borrowTimeZone(name)?.id);
   if (identifier === undefined) throw timeZoneError(name!);
-  state.chosen = identifier;
+  defaultTimeZone.chosen = identifier;
   registry.revision++;
 }

@@ -5,6 +5,9 @@ export const MS_PER_MINUTE = 60000;
 export const MS_PER_HOUR = 60 * MS_PER_MINUTE;
 export const MS_PER_DAY = 24 * MS_PER_HOUR;
 
+/** The milliseconds that a zone's clocks are ahead of UTC at a moment. */
+export type OffsetFinder = (epochMs: number) => number;
+
 export function toTwoDigits(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;
 }

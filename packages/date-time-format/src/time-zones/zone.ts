@@ -4,7 +4,7 @@ import { createCache } from '../../../core/src/es5/cache.ts';
 import { describe } from '../../../core/src/es5/conversions.ts';
 import { clockOfPeriod, createFixedHistory, findPeriod, startOfPeriod, type History } from './history.ts';
 import { getAvailableNamedTimeZoneIdentifier } from './identifiers.ts';
-import { formatOffsetTimeZoneIdentifier, parseOffsetIdentifier } from './offsets.ts';
+import { formatOffsetTimeZoneIdentifier, parseOffsetIdentifier, type OffsetFinder } from './offsets.ts';
 import { findInSection, keyOfZone, readPlace, type Place } from './place.ts';
 
 export interface TimeZone {
@@ -12,14 +12,15 @@ export interface TimeZone {
   readonly id: string;
   /** Equal for zones that behave alike. */
   readonly cacheKey: string;
-  /** The milliseconds that its clocks are ahead of UTC. */
-  readonly offsetAt: (epochMs: number) => number;
+  readonly offsetAt: OffsetFinder;
   /** Undefined for a zone that is named by its offset alone. */
   readonly place: Place | undefined;
+  /** For a zone whose data is not loaded: the id of the slice that would bring it. */
+  readonly missing: string | undefined;
 }
 
 /** Most searches end where the last one did, so that period is tried first. */
-function createOffsetFinder(history: History): (epochMs: number) => number {
+function createOffsetFinder(history: History): OffsetFinder {
   let start = 0;
   let end = 0;
   let offset = 0;
@@ -35,7 +36,7 @@ function createOffsetFinder(history: History): (epochMs: number) => number {
 }
 
 function createFixedZone(id: string, offset: number, place: Place | undefined): TimeZone {
-  return { id, cacheKey: id, offsetAt: () => offset, place };
+  return { id, cacheKey: id, offsetAt: () => offset, place, missing: undefined };
 }
 
 function createZeroPlace(key: string, metazones: string): Place {
@@ -65,7 +66,7 @@ function createZone(name: string): TimeZone | undefined {
   if (primaryIdentifier === 'UTC') return createFixedZone(id, 0, UTC.place);
   // A few old names without an area, such as EST5EDT, have data of their own.
   const place = (id.indexOf('/') < 0 && findLoadedPlace(id)) || findLoadedPlace(primaryIdentifier);
-  return place && { id, cacheKey: id, offsetAt: createOffsetFinder(place.history), place };
+  return place && { id, cacheKey: id, offsetAt: createOffsetFinder(place.history), place, missing: undefined };
 }
 
 /** Large enough for a list of all zones. A loaded zone never changes, so loading data need not empty it. */
@@ -77,6 +78,12 @@ export function findTimeZone(name: string): TimeZone | undefined {
   if (cached) return cached;
   const zone = createZone(name);
   return zone && zones.set(name, zone);
+}
+
+/** A zone whose data is not loaded, with offsets from the host's Intl or from its Date. */
+export function createUnloadedZone(id: string, source: 'Intl' | 'Date', offsetAt: OffsetFinder): TimeZone {
+  const missing = getAvailableNamedTimeZoneIdentifier(id)?.identifier ?? 'all';
+  return { id, cacheKey: `${source} ${id}`, offsetAt, place: undefined, missing };
 }
 
 /** Why `findTimeZone` found nothing. */

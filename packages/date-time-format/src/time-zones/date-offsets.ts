@@ -1,0 +1,62 @@
+/** The device's offsets as the global `Date` has them, and a clock that fake timers do not stop. */
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from './offsets.ts';
+
+/** The start of 1973. No offset since has had seconds, which `getTimezoneOffset` drops on some engines. */
+const WHOLE_MINUTES_SINCE = 94694400000;
+
+function offsetByFields(date: Date): number {
+  const days = ((date.getDay() - date.getUTCDay() + 8) % 7) - 1;
+  return (
+    days * MS_PER_DAY +
+    (date.getHours() - date.getUTCHours()) * MS_PER_HOUR +
+    (date.getMinutes() - date.getUTCMinutes()) * MS_PER_MINUTE +
+    (date.getSeconds() - date.getUTCSeconds()) * 1000
+  );
+}
+
+/** Each local getter of `Date` is a slow system call on Hermes, so recent times make only one. */
+export function offsetByDate(epochMs: number): number {
+  const date = new Date(epochMs);
+  const offset = epochMs < WHOLE_MINUTES_SINCE ? offsetByFields(date) : -date.getTimezoneOffset() * MS_PER_MINUTE;
+  // At the very ends of the range, an engine may have no local time.
+  return offset || 0;
+}
+
+let probes: { readonly madeBy: DateConstructor; readonly dates: readonly [Date, Date] } | undefined;
+
+/** The offsets of two moments half a year apart, as one number. When it changes, the device has moved. */
+export function readSignature(): number {
+  // A mock's dates keep the mock's zone after it is removed.
+  if (probes?.madeBy !== Date) {
+    const now = readRealTime() || 0;
+    probes = { madeBy: Date, dates: [new Date(now), new Date(now + 182 * MS_PER_DAY)] };
+  }
+  return probes.dates[0].getTimezoneOffset() * 10000 + probes.dates[1].getTimezoneOffset();
+}
+
+const { toString: sourceOf } = Function.prototype;
+
+let realNow: (() => number) | undefined;
+let lastJudged: unknown;
+
+/** The engine's own `Date.now`, unless a mock has stood in its place whenever this looked. */
+function findRealNow(): (() => number) | undefined {
+  const { now } = Date;
+  if (realNow || now === lastJudged) return realNow;
+  lastJudged = now;
+  const source = typeof now === 'function' ? sourceOf.call(now) : '';
+  if (source.indexOf('now()') >= 0 && source.indexOf('[native code]') >= 0) realNow = now;
+  return realNow;
+}
+
+findRealNow();
+
+export function readRealTime(): number {
+  return findRealNow() ? realNow!() : Date.now();
+}
+
+/** Milliseconds that pass with real time, and also with that of fake timers. NaN if there is no real clock. */
+export function readTicks(): number {
+  if (Date.now === realNow) return realNow();
+  return findRealNow() ? realNow!() + Date.now() : NaN;
+}
