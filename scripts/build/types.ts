@@ -23,6 +23,20 @@ function emitDeclarations(): Files {
   }
 }
 
+/**
+ * `intl402/global`. Its declarations are written by hand, outside the compiled source, whose `lib` they would widen.
+ * ESM and CommonJS share one copy, since a global can be declared only once.
+ */
+function buildGlobalTypes(): Files {
+  const folder = inRoot('packages/all/global');
+  const files: Files = new Map([['dist/cjs/global.js', '"use strict";\n']]);
+  for (const name of readdirSync(folder)) {
+    const text = readFileSync(join(folder, name), 'utf8');
+    files.set(`dist/cjs/${name}`, text.replace("'../src/index.ts'", "'./index.js'"));
+  }
+  return files;
+}
+
 export function buildTypes(): Files {
   const declarations = emitDeclarations();
   const shipped: Files = new Map();
@@ -41,7 +55,8 @@ export function buildTypes(): Files {
     const target = posix.relative(posix.dirname(subpath), `types/${source.replace(/\.ts$/, '.js')}`);
     shipped.set(`${subpath}.d.ts`, `export * from '${target.startsWith('.') ? '' : './'}${target}';\n`);
   }
-  return new Map(
-    ['esm', 'cjs'].flatMap((format) => [...shipped].map(([name, text]) => [`dist/${format}/${name}`, text])),
+  const copies = ['esm', 'cjs'].flatMap((format) =>
+    [...shipped].map(([name, text]) => [`dist/${format}/${name}`, text] as const),
   );
+  return new Map([...copies, ...buildGlobalTypes()]);
 }

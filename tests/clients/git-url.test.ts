@@ -1,4 +1,7 @@
-/** npm clones the last commit and builds it from nothing, which takes minutes. */
+/**
+ * npm clones the last commit and runs `npm install` in the clone, whose last step is `postprepare`. That script builds
+ * the package from nothing, which takes minutes. `prepare` would do so too, but npm warns the installing user of it.
+ */
 import { resolve } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';

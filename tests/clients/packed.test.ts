@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { publint } from 'publint';
-import { inRoot } from '../../scripts/lib/paths.ts';
 import { checkBundleCommand, checkFirstExample } from './installing.ts';
-import { clientCommand, copyApp, node, packedTarball, sharedProject } from './project.ts';
+import { clientCommand, node, packedTarball, sharedProject } from './project.ts';
 
 const project = sharedProject();
 const installed = join(project, 'node_modules/intl402');
@@ -17,6 +16,7 @@ const ENTRY_POINTS = [
   'number-format',
   'collator/should-polyfill',
   'format',
+  'global',
   'locale-data/de-AT',
   'number-format/locale-data/pt-BR.js',
   'time-zones/Europe/Berlin',
@@ -42,6 +42,13 @@ describe('installed from `npm pack`', () => {
     assert.match(readFileSync(join(installed, 'NOTICE.md'), 'utf8'), /UNICODE LICENSE V3/);
   });
 
+  // npm 11 warns of each of these, on every install from a tarball or a git URL.
+  test('it has no script that runs at install', () => {
+    const { scripts } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')) as { scripts: object };
+    const atInstall = ['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts);
+    assert.deepEqual(atInstall, []);
+  });
+
   test('publint finds nothing', async () => {
     assert.deepEqual((await publint({ pkgDir: installed, pack: false })).messages, []);
   });
@@ -50,12 +57,5 @@ describe('installed from `npm pack`', () => {
     const command = clientCommand('@arethetypeswrong/cli/dist/index.js');
     const report = await node(project, command, packedTarball(), '--no-color', '--entrypoints', ...ENTRY_POINTS);
     assert.match(report, /No problems found/);
-  });
-
-  test('a strict TypeScript app compiles, as ESM and as CommonJS, with the ES5 library alone', async () => {
-    const app = copyApp('types', 'types');
-    copyFileSync(join(app, 'app.mts'), join(app, 'app.cts'));
-    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es5', '--noUncheckedSideEffectImports'];
-    await node(app, inRoot('node_modules/typescript/bin/tsc'), ...flags, 'app.mts', 'app.cts');
   });
 });

@@ -26,7 +26,7 @@ export interface ResolvedCollatorOptions {
 
 export interface Collator {
   /** Gives -1, 0 or 1. It is bound, so it can be passed to `sort`. */
-  readonly compare: (x: string, y: string) => number;
+  compare(this: void, x: string, y: string): number;
   resolvedOptions(): ResolvedCollatorOptions;
 }
 

@@ -1,3 +1,4 @@
+import type { Defined } from '../../core/src/es5/types.ts';
 import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
 import type { Components, HourCycle, Style } from './settings.ts';
@@ -21,15 +22,15 @@ export interface DateTimeFormatOptions extends LocaleMatcherOptions, Components 
   timeStyle?: Style | undefined;
 }
 
-export interface ResolvedDateTimeFormatOptions extends Components {
+export interface ResolvedDateTimeFormatOptions extends Defined<Components> {
   locale: string;
   calendar: string;
   numberingSystem: string;
   timeZone: string;
-  hourCycle?: HourCycle | undefined;
-  hour12?: boolean | undefined;
-  dateStyle?: Style | undefined;
-  timeStyle?: Style | undefined;
+  hourCycle?: HourCycle;
+  hour12?: boolean;
+  dateStyle?: Style;
+  timeStyle?: Style;
 }
 
 export type DateTimeFormatPartType =
@@ -39,6 +40,13 @@ export type DateTimeFormatPartType =
   | 'yearName'
   | 'literal'
   | 'unknown';
+
+// TypeScript's list lacks parts that every engine gives. Its registry is the way to add them.
+declare global {
+  namespace Intl {
+    interface DateTimeFormatPartTypesRegistry extends Record<DateTimeFormatPartType, unknown> {}
+  }
+}
 
 export interface DateTimeFormatPart {
   type: DateTimeFormatPartType;
@@ -52,9 +60,12 @@ export interface DateTimeRangeFormatPart extends DateTimeFormatPart {
 export interface DateTimeFormatInstance {
   resolvedOptions(): ResolvedDateTimeFormatOptions;
   /** A bound function. Without a date it formats the present. */
-  readonly format: (date?: DateLike) => string;
+  format(this: void, date?: DateLike): string;
   formatToParts(date?: DateLike): DateTimeFormatPart[];
+  // The narrower signatures match TypeScript's, which allow a bigint that would throw.
+  formatRange(start: Date | number, end: Date | number): string;
   formatRange(start: DateLike, end: DateLike): string;
+  formatRangeToParts(start: Date | number, end: Date | number): DateTimeRangeFormatPart[];
   formatRangeToParts(start: DateLike, end: DateLike): DateTimeRangeFormatPart[];
 }
 

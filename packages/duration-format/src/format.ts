@@ -25,7 +25,7 @@ function partitionElements(plan: DurationPlan, duration: Duration): DurationForm
     const parts = elements[elements.length - 1];
     if (continuesClock) append(parts, { type: 'literal', value: plan.timeSeparator });
     for (const part of formatNumericToParts(getNumberPlan(plan, unit), value)) {
-      append(parts, { type: part.type, value: part.value, unit: unit.name });
+      append(parts, { type: part.type, value: part.value, unit: unit.name } as DurationFormatPart);
     }
   }
   return elements;

@@ -1,6 +1,6 @@
 import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
-import type { NumberFormatPart } from '../../number-format/src/parts.ts';
+import type { PartWithUnit } from '../../number-format/src/types.ts';
 
 type DateUnit = 'year' | 'month' | 'week' | 'day';
 type ClockUnit = 'hour' | 'minute' | 'second';
@@ -31,13 +31,11 @@ export interface ResolvedDurationFormatOptions extends UnitOptions {
   locale: string;
   numberingSystem: string;
   style: DurationFormatStyle;
-  fractionalDigits?: number;
+  fractionalDigits?: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 }
 
-export interface DurationFormatPart extends NumberFormatPart {
-  /** On all parts but the separators. */
-  unit?: DurationFormatUnit;
-}
+/** All parts but the separators have a `unit`. */
+export type DurationFormatPart = PartWithUnit<DurationFormatUnit>;
 
 export interface DurationFormat {
   /** A string is an ISO 8601 duration, such as "PT1H30M". */

@@ -15,7 +15,7 @@ import { addLikelySubtags } from './likely-subtags.ts';
 import { weekdayUValueToNumber } from './weekdays.ts';
 
 export interface TextInfo {
-  direction: 'ltr' | 'rtl' | undefined;
+  direction?: 'ltr' | 'rtl';
 }
 
 /** Days are numbered from Monday, 1, to Sunday, 7. */

@@ -2,6 +2,9 @@ import type { LocaleLike } from '../../core/src/locales/locale-list.ts';
 import type { CASE_FIRSTS, HOUR_CYCLES } from './initialize.ts';
 import type { TextInfo, WeekInfo } from './locale-info.ts';
 
+type CaseFirst = (typeof CASE_FIRSTS)[number];
+type HourCycle = (typeof HOUR_CYCLES)[number];
+
 export interface LocaleOptions {
   language?: string | undefined;
   script?: string | undefined;
@@ -10,8 +13,8 @@ export interface LocaleOptions {
   calendar?: string | undefined;
   collation?: string | undefined;
   firstDayOfWeek?: string | number | undefined;
-  hourCycle?: (typeof HOUR_CYCLES)[number] | undefined;
-  caseFirst?: (typeof CASE_FIRSTS)[number] | undefined;
+  hourCycle?: HourCycle | undefined;
+  caseFirst?: CaseFirst | undefined;
   numeric?: boolean | undefined;
   numberingSystem?: string | undefined;
 }
@@ -19,15 +22,15 @@ export interface LocaleOptions {
 export interface LocaleInstance {
   readonly baseName: string;
   readonly language: string;
-  readonly script: string | undefined;
-  readonly region: string | undefined;
-  readonly variants: string | undefined;
-  readonly calendar: string | undefined;
-  readonly caseFirst: string | undefined;
-  readonly collation: string | undefined;
-  readonly firstDayOfWeek: string | undefined;
-  readonly hourCycle: string | undefined;
-  readonly numberingSystem: string | undefined;
+  readonly script?: string;
+  readonly region?: string;
+  readonly variants?: string;
+  readonly calendar?: string;
+  readonly caseFirst?: CaseFirst;
+  readonly collation?: string;
+  readonly firstDayOfWeek?: string;
+  readonly hourCycle?: HourCycle;
+  readonly numberingSystem?: string;
   readonly numeric: boolean;
   maximize(): LocaleInstance;
   minimize(): LocaleInstance;

@@ -1,14 +1,29 @@
+import type { Defined } from '../../core/src/es5/types.ts';
 import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
 import type { CompactDisplay, DigitOptions, Notation, ResolvedDigitOptions } from '../../decimal/src/digit-options.ts';
-import type { NumberFormatPart } from './parts.ts';
+import type { NumberFormatPart, PartType } from './parts.ts';
 import type { NumberRangeFormatPart } from './range.ts';
 import type { SignDisplay, UnitOptions, UseGrouping } from './settings.ts';
+
+// Which values TypeScript lists depends on the app's `lib`. Its registries are the way to add the rest.
+declare global {
+  namespace Intl {
+    interface NumberFormatOptionsSignDisplayRegistry extends Record<SignDisplay, never> {}
+    interface NumberFormatOptionsUseGroupingRegistry extends Record<Exclude<UseGrouping, false>, never> {}
+    interface NumberFormatPartTypeRegistry extends Record<PartType, never> {}
+  }
+}
 
 /** A string is read as an exact decimal. */
 export type Numeric = number | bigint | string;
 
-export interface NumberFormatOptions extends LocaleMatcherOptions, Partial<UnitOptions>, DigitOptions {
+/** A part of a phrase that holds numbers. Only literal text can be without a unit. */
+export type PartWithUnit<Unit> =
+  { type: 'literal'; value: string; unit?: Unit } | { type: Exclude<PartType, 'literal'>; value: string; unit: Unit };
+
+export interface NumberFormatOptions extends LocaleMatcherOptions, Omit<UnitOptions, 'style'>, DigitOptions {
+  style?: UnitOptions['style'] | undefined;
   numberingSystem?: string | undefined;
   notation?: Notation | undefined;
   compactDisplay?: CompactDisplay | undefined;
@@ -16,20 +31,20 @@ export interface NumberFormatOptions extends LocaleMatcherOptions, Partial<UnitO
   signDisplay?: SignDisplay | undefined;
 }
 
-export interface ResolvedNumberFormatOptions extends UnitOptions, ResolvedDigitOptions {
+export interface ResolvedNumberFormatOptions extends Defined<UnitOptions>, Defined<ResolvedDigitOptions> {
   locale: string;
   numberingSystem: string;
   useGrouping: UseGrouping;
   notation: Notation;
-  compactDisplay?: CompactDisplay | undefined;
+  compactDisplay?: CompactDisplay;
   signDisplay: SignDisplay;
 }
 
 export interface NumberFormatInstance {
   resolvedOptions(): ResolvedNumberFormatOptions;
   /** A bound function. */
-  readonly format: (value: Numeric) => string;
-  formatToParts(value: Numeric): NumberFormatPart[];
+  format(this: void, value: Numeric): string;
+  formatToParts(value?: Numeric): NumberFormatPart[];
   formatRange(start: Numeric, end: Numeric): string;
   formatRangeToParts(start: Numeric, end: Numeric): NumberRangeFormatPart[];
 }

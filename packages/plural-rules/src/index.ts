@@ -2,6 +2,7 @@
 import { defineMethod } from '../../core/src/es5/builtins.ts';
 import { withoutUndefined } from '../../core/src/es5/records.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
+import type { Defined } from '../../core/src/es5/types.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 import { defineSupportedLocalesOf, type LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
@@ -20,11 +21,15 @@ export interface PluralRulesOptions extends LocaleMatcherOptions, DigitOptions {
   compactDisplay?: CompactDisplay | undefined;
 }
 
-export interface ResolvedPluralRulesOptions extends ResolvedDigitOptions {
+export interface ResolvedPluralRulesOptions extends Defined<ResolvedDigitOptions> {
   locale: string;
   type: PluralType;
   notation: Notation;
-  compactDisplay?: CompactDisplay | undefined;
+  compactDisplay?: CompactDisplay;
+  /** Absent where only significant digits apply. TypeScript's own type requires it, so this one must. */
+  minimumFractionDigits: number;
+  /** Absent where `minimumFractionDigits` is. */
+  maximumFractionDigits: number;
   pluralCategories: PluralCategory[];
 }
 
@@ -61,8 +66,8 @@ defineMethod(PluralRules.prototype, 'resolvedOptions', 0, function (): ResolvedP
     notation,
     compactDisplay: plan.compactDisplay,
     minimumIntegerDigits: digits.minimumIntegerDigits,
-    minimumFractionDigits: digits.minimumFractionDigits,
-    maximumFractionDigits: digits.maximumFractionDigits,
+    minimumFractionDigits: digits.minimumFractionDigits!,
+    maximumFractionDigits: digits.maximumFractionDigits!,
     minimumSignificantDigits: digits.minimumSignificantDigits,
     maximumSignificantDigits: digits.maximumSignificantDigits,
     pluralCategories: listCategories(plan.rules),

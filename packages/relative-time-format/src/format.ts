@@ -38,7 +38,7 @@ export function formatRelativeTimeToParts(
   if (!showsNumber) return parts;
   const singular = getUnitPatterns(plan, unit).unit;
   for (const part of formatNumericToParts(plan.numberPlan, Math.abs(value))) {
-    append(parts, { type: part.type, value: part.value, unit: singular });
+    append(parts, { type: part.type, value: part.value, unit: singular } as RelativeTimeFormatPart);
   }
   if (suffix !== '') append(parts, { type: 'literal', value: suffix });
   return parts;

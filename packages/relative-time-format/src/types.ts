@@ -1,6 +1,6 @@
 import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 import type { LocaleMatcherOptions } from '../../core/src/locales/resolve-locale.ts';
-import type { NumberFormatPart } from '../../number-format/src/parts.ts';
+import type { PartWithUnit } from '../../number-format/src/types.ts';
 import type { UNITS } from './units.ts';
 
 export type RelativeTimeFormatStyle = 'long' | 'short' | 'narrow';
@@ -21,10 +21,8 @@ export interface ResolvedRelativeTimeFormatOptions {
   numberingSystem: string;
 }
 
-export interface RelativeTimeFormatPart extends NumberFormatPart {
-  /** On the parts of the number. */
-  unit?: RelativeTimeFormatSingularUnit;
-}
+/** The parts of the number have a `unit`. */
+export type RelativeTimeFormatPart = PartWithUnit<RelativeTimeFormatSingularUnit>;
 
 export interface RelativeTimeFormat {
   format(value: number, unit: RelativeTimeFormatUnit): string;

@@ -24,7 +24,8 @@ export interface SegmentData {
 
 export interface Segments {
   containing(index?: number): SegmentData | undefined;
-  [Symbol.iterator](): IterableIterator<SegmentData>;
+  /** Typed as an array's iterator is, so that it has the iterator helpers where the app's `lib` does. */
+  [Symbol.iterator](): ReturnType<SegmentData[][typeof Symbol.iterator]>;
 }
 
 export interface Segmenter {
