@@ -111,8 +111,13 @@ function createOffsetWriter(request: FieldRequest): Writer {
   };
 }
 
+function withIntlFields(definitions: FieldDefinition[]): FieldDefinition[] {
+  for (const definition of FIELD_DEFINITIONS) append(definitions, definition);
+  return definitions;
+}
+
 /** The first definition of a letter counts. */
-export const LDML_FIELD_DEFINITIONS: FieldDefinition[] = [
+export const LDML_FIELD_DEFINITIONS: readonly FieldDefinition[] = withIntlFields([
   ['Y', 'year', numeric(weekYear)],
   ['Qq', 'unknown', createQuarterWriter],
   ['w', 'unknown', numeric(weekOfYear)],
@@ -123,5 +128,4 @@ export const LDML_FIELD_DEFINITIONS: FieldDefinition[] = [
   ['A', 'unknown', numeric(millisecondsInDay)],
   ['ZXx', 'timeZoneName', createOffsetWriter],
   ['V', 'timeZoneName', () => (time) => time.zone.id],
-];
-for (const definition of FIELD_DEFINITIONS) append(LDML_FIELD_DEFINITIONS, definition);
+]);
