@@ -54,11 +54,19 @@ function toHundredfold(magnitude: Numeric): Numeric {
   return typeof magnitude === 'number' ? magnitude * 100 : magnitude * BigInt(100);
 }
 
+/** MuJS's own method drops digits beyond 2^53. Dividing by a power of two is exact. */
+function toRadix(integer: Numeric, radix: number): string {
+  if (typeof integer !== 'number' || integer < 1e15) return integer.toString(radix);
+  let digits = '';
+  for (let rest = integer; rest > 0; rest = Math.floor(rest / radix)) digits = (rest % radix).toString(radix) + digits;
+  return digits;
+}
+
 function writeMagnitude(magnitude: Numeric, specifier: Specifier): string {
   const { type, isAlternate, precision = DEFAULT_PRECISION } = specifier;
   const isUnrounded = type === '' && specifier.precision === undefined;
   if (isUnrounded || (typeof magnitude === 'number' && !isFinite(magnitude))) return `${magnitude}`;
-  if (isOneOf('boxX', type)) return magnitude.toString(type === 'b' ? 2 : type === 'o' ? 8 : 16);
+  if (isOneOf('boxX', type)) return toRadix(magnitude, type === 'b' ? 2 : type === 'o' ? 8 : 16);
   const exact = toExactDigits(magnitude);
   if (type === 'd') return exact.digits;
   if (isOneOf('f%', type)) return toFixed(exact, precision, isAlternate);

@@ -16,10 +16,10 @@ export interface Call {
 
 function hasDataProperty(owner: object, key: string): boolean {
   const { hasOwnProperty } = Object.prototype;
+  // MuJS does not own up to the length of an array or a string, and has no descriptors for their items.
+  if (!hasOwnProperty.call(owner, key)) return key === 'length' && (Array.isArray(owner) || owner instanceof String);
   const property = Object.getOwnPropertyDescriptor(owner, key);
-  if (property) return hasOwnProperty.call(property, 'value');
-  // MuJS has no descriptors for the items and the length of an array or a string.
-  return hasOwnProperty.call(owner, key) || (key === 'length' && (Array.isArray(owner) || owner instanceof String));
+  return !property || hasOwnProperty.call(property, 'value');
 }
 
 /** Follows own data properties only, so that a template can neither reach a prototype nor run a getter. */
