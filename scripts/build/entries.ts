@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { inRoot } from '../lib/paths.ts';
 
-const PUBLIC_FILES = ['index', 'polyfill', 'polyfill-force', 'should-polyfill', 'install', 'plain'];
+const PUBLIC_FILES = ['index', 'polyfill', 'polyfill-force', 'should-polyfill', 'install', 'plain', 'helpers'];
 
 function findSources(file: string): [packageName: string, source: string][] {
   return readdirSync(inRoot('packages'))

@@ -59,8 +59,10 @@ function toCommonJs({ imports, body, exports }: Module): string {
 /** Only CommonJS can find its own folder in a way that bundlers leave alone, so Node's ESM entry borrows that. */
 function connectInstalledData(files: Files): void {
   files.delete(`dist/esm/${INSTALLED_DATA}.js`);
-  files.set('dist/cjs/index.js', `${files.get('dist/cjs/index.js')}require("./${INSTALLED_DATA}.js");\n`);
-  files.set('dist/esm/index.node.js', `import "../cjs/${INSTALLED_DATA}.js";\nexport * from "./index.js";\n`);
+  for (const entry of ['index', 'helpers']) {
+    files.set(`dist/cjs/${entry}.js`, `${files.get(`dist/cjs/${entry}.js`)}require("./${INSTALLED_DATA}.js");\n`);
+    files.set(`dist/esm/${entry}.node.js`, `import "../cjs/${INSTALLED_DATA}.js";\nexport * from "./${entry}.js";\n`);
+  }
 }
 
 export async function buildModules(): Promise<Files> {

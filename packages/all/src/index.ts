@@ -11,12 +11,6 @@ export * from '../../relative-time-format/src/index.ts';
 export * from '../../segmenter/src/index.ts';
 export * from '../../supported-values-of/src/index.ts';
 
-export { setDataSource, type DataReader, type DataSource } from '../../core/src/data/data-source.ts';
-export { setDefaultLocale } from '../../core/src/locales/default-locale.ts';
-export { isSupported, type ServiceArgument } from '../../core/src/host/is-supported.ts';
-export { loadLocale } from '../../core/src/locales/load-locale.ts';
-export type { LoadError } from '../../core/src/data/load-slices.ts';
-export type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
-export { onMissingData, type MissingData, type MissingDataHandler } from '../../core/src/data/missing-data.ts';
+export * from './helpers.ts';
 export { setDefaultTimeZone } from '../../date-time-format/src/time-zones/index.ts';
 export { loadCalendar, loadCollation, loadDictionary, loadTimeZone } from './opt-in.ts';

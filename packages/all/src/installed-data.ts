@@ -2,7 +2,7 @@
  * Makes the installed package the default source of data, on Node and under Jest. It is built as CommonJS alone,
  * and reaches Node's modules through its `module` object, which bundlers replace by one that cannot.
  */
-import { dataSource, fetchFromFolder } from '../../core/src/data/data-source.ts';
+import { dataSource, fetchFromFolder } from '../../core/src/loading/data-source.ts';
 import { globalObject } from '../../core/src/es5/global-object.ts';
 
 interface NodeModule {
@@ -20,12 +20,12 @@ declare const module: NodeModule;
 const host = module;
 
 /** A page has a location, and so takes a relative name as a URL even where it runs on Node. */
-function isOnDisk(folder: string): boolean {
-  return folder.indexOf('file:') === 0 || (folder.indexOf('://') < 0 && !globalObject.location);
+function isOnDisk(folder: string | undefined): boolean {
+  return folder === undefined || folder.indexOf('file:') === 0 || (folder.indexOf('://') < 0 && !globalObject.location);
 }
 
 export function readFromFolder(path: string, folder: string | undefined): unknown {
-  if (folder !== undefined && !isOnDisk(folder)) return fetchFromFolder(path, folder);
+  if (!isOnDisk(folder)) return fetchFromFolder(path, folder);
   const { existsSync, readFileSync } = host.require!('fs');
   const { resolve } = host.require!('path');
   const base = folder?.indexOf('file:') === 0 ? host.require!('url').fileURLToPath(folder) : folder;
@@ -33,4 +33,7 @@ export function readFromFolder(path: string, folder: string | undefined): unknow
   return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
 }
 
-if (host.filename && host.require) dataSource.readFromFolder = readFromFolder;
+if (host.filename && host.require) {
+  dataSource.readFromFolder = readFromFolder;
+  dataSource.isOnDisk = isOnDisk;
+}

@@ -1,12 +1,13 @@
 /** Loading time zones, calendars, collations and dictionaries on demand. */
 import { types as collationTypes } from '../../../data/embedded/collation-types.ts';
 import { HAN_ORDER_ID } from '../../collator/src/data/han-order.ts';
-import { attempt, loadSlices, type LoadError } from '../../core/src/data/load-slices.ts';
-import { findSlice } from '../../core/src/data/registry.ts';
+import { hasSlice } from '../../core/src/data/registry.ts';
 import { sliceName } from '../../core/src/data/slice.ts';
 import { describe, toString } from '../../core/src/es5/conversions.ts';
 import { append, contains, join, map, slice } from '../../core/src/es5/lists.ts';
 import { DICTIONARY_IDS } from '../../core/src/host/is-supported.ts';
+import { attempt, type LoadError } from '../../core/src/loading/files.ts';
+import { loadSlices } from '../../core/src/loading/load-slices.ts';
 import { canonicalizeUValue } from '../../core/src/locales/canonicalize.ts';
 import { CALENDAR_IDS } from '../../date-time-format/src/calendars/identifiers.ts';
 import { identifierFromDeviceName } from '../../date-time-format/src/time-zones/device-names.ts';
@@ -33,7 +34,7 @@ export function loadTimeZone(timeZone: string): Promise<void> {
     const identifier = identifierFromDeviceName(name);
     if (identifier === undefined) throw timeZoneError(name);
     const zone = getAvailableNamedTimeZoneIdentifier(identifier);
-    if (!zone || zone.primaryIdentifier === 'UTC' || findSlice('time-zones', 'all')) return undefined;
+    if (!zone || zone.primaryIdentifier === 'UTC' || hasSlice('time-zones', 'all')) return undefined;
     // The loaders that `intl402 slice` writes for all zones have only the one file.
     return loadSlices([sliceName('time-zones', zone.identifier)]).catch((error: LoadError) => {
       if (!error.isAbsent) throw error;

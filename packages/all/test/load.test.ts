@@ -3,19 +3,20 @@ import { describe, test } from 'node:test';
 import type { DataReader, LoadError } from 'intl402';
 import { inRoot } from '../../../scripts/lib/paths.ts';
 import { serve } from '../../../scripts/playground/server.ts';
+import { MANIFEST } from '../../core/src/loading/manifest.ts';
 import { createPolyfilledRealm, readDataFile, type Realm } from './realms.ts';
 
 const NUMBERS = { locales: 'en', features: 'NumberFormat' };
 const EVERYTHING = { locales: 'de', 'time-zones': 'none' };
 
-/** A realm whose source is `read`, with the list of the paths that it was asked for. */
+/** A realm whose source is `read`, a folder without a manifest, with the paths of the slices that it was asked for. */
 function withSource(
   read: DataReader = readDataFile,
   flags: Record<string, string> = NUMBERS,
 ): Realm & { paths: string[] } {
-  const realm = createPolyfilledRealm(flags, { TextDecoder });
+  const realm = createPolyfilledRealm(flags);
   const paths: string[] = [];
-  realm.intl402.setDataSource((path) => (paths.push(path), read(path)));
+  realm.intl402.setDataSource((path) => (path === `${MANIFEST}.json` ? undefined : (paths.push(path), read(path))));
   return Object.assign(realm, { paths });
 }
 
@@ -81,27 +82,31 @@ describe('loadLocale', () => {
 
   test('a tag is validated before it becomes a path', async () => {
     const realm = withSource();
-    for (const tag of [
-      '../../secret',
-      'en/../de',
-      'de.json',
-      'de?x',
-      'de_DE',
-      '',
-      '__proto__',
-      'tlh',
-      'constructor',
-      [],
-    ]) {
+    for (const tag of ['../../secret', 'en/../de', 'de?x', '', '__proto__', 'tlh', 'constructor', []]) {
       await assert.rejects(realm.intl402.loadLocale(tag), { name: 'RangeError' }, String(tag));
     }
     assert.deepEqual(realm.paths, []);
   });
 
+  test('takes what devices give, and skips the entries of a list that it cannot use', async () => {
+    const names: [given: unknown, loaded: string][] = [
+      ['de_AT', 'de-AT'],
+      ['sv_FI.UTF-8', 'sv-FI'],
+      ['en-US@posix', 'en-US'],
+      ['sr_RS@latin', 'sr-Latn-RS'],
+      ['C', 'en-US'],
+      [['C', 'de'], 'de'],
+      [['C.UTF-8', 'POSIX', '', '*', null, undefined, 'x-private', 'fr_CA'], 'fr-CA'],
+    ];
+    const { loadLocale } = withSource().intl402;
+    for (const [given, loaded] of names) assert.equal(await loadLocale(given as string), loaded);
+  });
+
   test('takes text, bytes, parsed content, a module and a Response', async () => {
     const forms: ((text: string) => unknown)[] = [
       (text) => `\ufeff${text}`,
-      (text) => Buffer.from(text),
+      (text) => Buffer.from(`\ufeff${text}`),
+      (text) => new TextEncoder().encode(text).buffer,
       (text) => JSON.parse(text),
       (text) => Promise.resolve({ default: JSON.parse(text) as unknown }),
       (text) => new Response(text),

@@ -21,6 +21,7 @@ const SERVICES = [
 const SUBPATHS = [
   'polyfill',
   'polyfill-force',
+  'helpers',
   'string-search',
   'format',
   'format/install',
@@ -68,6 +69,19 @@ for (const system of ['ESM', 'CommonJS'] as const) {
         'RelativeTimeFormat Segmenter getCanonicalLocales isSupported loadCalendar loadCollation loadDictionary ' +
         'loadLocale loadTimeZone onMissingData setDataSource setDefaultLocale setDefaultTimeZone supportedValuesOf';
       assert.deepEqual(await run(system, body), [names, true]);
+    });
+
+    test('the helpers come without a service, and read the installed package or a folder at once', async () => {
+      const body = `const helpers = await load('intl402/helpers');
+        const hasService = Object.keys(globalThis[Symbol.for('__intl402_registry_1')].services).length > 0;
+        const { ListFormat } = await load('intl402/list-format');
+        const lists = [[undefined, 'de'], [${JSON.stringify(inRoot('data'))}, 'fr']].map(([source, tag]) => {
+          helpers.setDataSource(source, { sync: true });
+          return new ListFormat(tag).format(['a', 'b']);
+        });
+        return [Object.keys(helpers).sort().join(' '), hasService, ...lists];`;
+      const names = 'isSupported loadLocale onMissingData setDataSource setDefaultLocale';
+      assert.deepEqual(await run(system, body), [names, false, 'a und b', 'a et b']);
     });
 
     test('loadLocale needs no set-up, and also reads a folder by its path or its URL', async () => {

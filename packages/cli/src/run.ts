@@ -3,7 +3,7 @@ import { parseFlags } from './arguments.ts';
 import { bundle } from './bundle.ts';
 import { HELP } from './help.ts';
 import type { Installation } from './installation.ts';
-import { slice } from './slice.ts';
+import { slice } from './slicing/slice.ts';
 import { unknownName, UsageError } from './usage-error.ts';
 
 /** Returns what to print. Throws a UsageError, having written nothing, if an argument is wrong. */

@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
@@ -154,11 +163,29 @@ describe('slice', () => {
     run(installation, ['slice', '--locales', 'de_AT', '--features', 'NumberFormat', '--out', out]);
     const paths = ['number-format', 'plural-rules'].flatMap((kind) => [`${kind}/de-AT.json`, `${kind}/de.json`]);
     const written = readdirSync(out, { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll('\\', '/'));
-    assert.deepEqual(written.filter((path) => path.endsWith('.json')).sort(), paths);
+    const others = ['intl402-manifest.json', 'locale-data/de-AT.json', 'locale-data/de.json'];
+    assert.deepEqual(written.filter((path) => path.endsWith('.json')).sort(), [...others, ...paths]);
     assert.ok(written.includes('mine.txt') && written.includes('NOTICE.md'));
     const load = createRequire(import.meta.url)(join(out, 'loader.cjs')) as (path: string) => unknown;
     for (const path of paths) assert.equal(JSON.stringify(load(path)), readFileSync(inRoot('data', path), 'utf8'));
     assert.equal(load('number-format/fr.json'), undefined);
+  });
+
+  test('removes what the last run wrote and this one does not, and nothing else', () => {
+    const [out, fresh] = [scratchPath('data'), scratchPath('data')];
+    const list = (folder: string) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+    const small = ['slice', '--locales', 'de', '--features', 'ListFormat', '--out'];
+    run(installation, ['slice', '--locales', 'de-AT,th', '--out', out]);
+    const mine = [join('list-format', 'mine.json'), join('list-format', 'th.json')];
+    for (const path of mine) writeFileSync(join(out, path), '{}');
+    assert.match(run(installation, [...small, out]), /removed \d+ of the last run/);
+    run(installation, [...small, fresh]);
+    assert.deepEqual(list(out), [...list(fresh), ...mine].sort());
+
+    const older = scratchPath('data');
+    cpSync(inRoot('tests/compatibility/format-1'), older, { recursive: true });
+    run(installation, [...small, older]);
+    assert.deepEqual(list(older), list(fresh));
   });
 
   test('offers each zone to a server, and all zones as one to a bundler', () => {
@@ -166,6 +193,7 @@ describe('slice', () => {
     run(installation, ['slice', '--locales', 'none', '--out', out]);
     assert.ok(existsSync(join(out, 'time-zones/Europe/Berlin.json')));
     assert.deepEqual(readFileSync(join(out, 'loader.mjs'), 'utf8').match(/import\(.*\)/g), [
+      "import('./intl402-manifest.json')",
       "import('./time-zones/all.json')",
     ]);
   });

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { inRoot } from '../../../scripts/lib/paths.ts';
 import { listKinds, listSlices } from '../../cli/src/slices.ts';
-import { MAX_FILE_LENGTH, parseSlice } from '../src/data/parse-slice.ts';
+import { MAX_FILE_LENGTH, parseSlice } from '../src/loading/parse-slice.ts';
 import { decodeTable } from '../src/data/tables.ts';
 
 const DATA = inRoot('data');

@@ -69,8 +69,27 @@ export function sharedState<State extends object>(owner: string, initial: State)
   return (registry.state[owner] ??= initial) as State;
 }
 
+/**
+ * Slices that are available without being registered, by `sliceName`. The listeners never hear of them. Each function
+ * is put here by the code that brings such slices, so an app without any does not carry it.
+ */
+export const supply = sharedState('supply', {
+  isPacked: undefined as ((name: string) => boolean) | undefined,
+  unpack: undefined as ((name: string) => Slice | undefined) | undefined,
+  /** From a synchronous source. Throws if the file is damaged. */
+  read: undefined as ((name: string) => Slice | undefined) | undefined,
+});
+
+/** The slice, which is unpacked or read if need be. */
 export function findSlice(kind: string, id: string): Slice | undefined {
-  return registry.slices[sliceName(kind, id)];
+  const name = sliceName(kind, id);
+  return registry.slices[name] ?? supply.unpack?.(name) ?? supply.read?.(name);
+}
+
+/** Whether `findSlice` would give it. This unpacks nothing, but only reading tells what a synchronous source has. */
+export function hasSlice(kind: string, id: string): boolean {
+  const name = sliceName(kind, id);
+  return !!(registry.slices[name] || supply.isPacked?.(name) || supply.read?.(name));
 }
 
 export function requireFormat(name: string, format: unknown): void {

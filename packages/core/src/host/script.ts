@@ -1,12 +1,12 @@
 /** The start of the script that `intl402 bundle` writes. */
-import { setDataSource } from '../data/data-source.ts';
 import { onMissingData } from '../data/missing-data.ts';
 import { registerSlices, sharedState } from '../data/registry.ts';
 import type { Slice } from '../data/slice.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { defineValue, hasOwn } from '../es5/records.ts';
+import { loadLocale } from '../loading/load-locale.ts';
+import { setDataSource } from '../loading/set-data-source.ts';
 import { setDefaultLocale } from '../locales/default-locale.ts';
-import { loadLocale } from '../locales/load-locale.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
 import { install, type Feature } from './feature.ts';
 import { isSupported } from './is-supported.ts';

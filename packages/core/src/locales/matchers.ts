@@ -1,5 +1,5 @@
 /** Matching one requested locale against the loaded ones. */
-import { findSlice } from '../data/registry.ts';
+import { hasSlice } from '../data/registry.ts';
 import { findKnownLocale, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
 
 export type LocaleMatcher = 'lookup' | 'best fit';
@@ -15,9 +15,9 @@ export interface AvailableLocales {
 export function findDataLocale(available: AvailableLocales, locale: string): string | undefined {
   if (locale === 'und') return undefined;
   if (available.needsNoSlices) return findKnownLocale(locale) && withoutAlias(locale);
-  if (findSlice(available.kind, locale)) return locale;
+  if (hasSlice(available.kind, locale)) return locale;
   const target = withoutAlias(locale);
-  return findSlice(available.kind, target) && target;
+  return hasSlice(available.kind, target) ? target : undefined;
 }
 
 /** https://tc39.es/ecma402/#sec-lookupmatchinglocalebyprefix */

@@ -1,13 +1,11 @@
 /** Where data is loaded from on demand. */
-import { describe, isObject } from '../es5/conversions.ts';
+import { sharedState } from '../data/registry.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { createDictionary } from '../es5/records.ts';
-import { sharedState } from './registry.ts';
-import type { Slice } from './slice.ts';
 
 /**
  * Takes a file's path, such as "number-format/de.json". Gives, or promises, its text, its bytes, its parsed
- * content, a module of it or a `Response`; or undefined if there is no such file.
+ * content, a module of it or a `Response`; or undefined or null if there is no such file.
  */
 export type DataReader = (path: string) => unknown;
 
@@ -28,24 +26,16 @@ export function fetchFromFolder(path: string, folder: string | undefined): unkno
 
 export const dataSource = sharedState('data-source', {
   chosen: undefined as string | DataReader | undefined,
-  /** On Node, the package replaces this by a function that also reads the disk. */
+  /** On Node, the package replaces this by a function that also reads the disk, and says which folders are there. */
   readFromFolder: fetchFromFolder,
-  /** The requests of the loads under way, by slice name. */
-  requests: createDictionary<Promise<Slice>>(),
+  isOnDisk: undefined as ((folder: string | undefined) => boolean) | undefined,
+  /** The request for the manifest and those of the loads under way, by the file's path without ".json". */
+  requests: createDictionary<Promise<unknown>>(),
 });
 
-/** Says where `loadLocale` and its kin find data. Without an argument, it is the installed package again. */
-export function setDataSource(source?: DataSource): void {
-  const chosen: unknown = isObject(source) && 'href' in source ? source.href : source;
-  if (chosen !== undefined && typeof chosen !== 'string' && typeof chosen !== 'function') {
-    throw new TypeError(`setDataSource takes a URL or a function, not ${describe(source)}`);
-  }
-  dataSource.chosen = chosen as string | DataReader | undefined;
-  dataSource.requests = createDictionary();
-}
-
-/** The `DataReader` of the source that is set. */
-export function readFromSource(path: string): unknown {
+/** Asks the source that is set for the file of `name`. */
+export function readFromSource(name: string): unknown {
   const { chosen } = dataSource;
+  const path = `${name}.json`;
   return typeof chosen === 'function' ? chosen(path) : dataSource.readFromFolder(path, chosen);
 }

@@ -2,8 +2,8 @@
 import { isAlphanumerics } from '../es5/ascii.ts';
 import { isObject } from '../es5/conversions.ts';
 import { contains } from '../es5/lists.ts';
-import { requireFormat } from './registry.ts';
-import { sliceName, type Slice } from './slice.ts';
+import { requireFormat } from '../data/registry.ts';
+import { sliceName, type Slice } from '../data/slice.ts';
 
 /** In UTF-16 code units. The largest file, a dictionary, has less than a tenth. */
 export const MAX_FILE_LENGTH = 32e6;
@@ -11,7 +11,7 @@ export const MAX_FILE_LENGTH = 32e6;
 const MAX_NEEDS = 100;
 
 /** Names become paths and URLs, so they have no dots and no empty segments. */
-function isSliceName(name: unknown): boolean {
+export function isSliceName(name: unknown): boolean {
   if (typeof name !== 'string' || !isAlphanumerics(name.charAt(0), 1, 1) || name.indexOf('//') >= 0) return false;
   for (let index = 0; index < name.length; index++) {
     if (!isAlphanumerics(name[index], 1, 1) && '/-+_'.indexOf(name[index]) < 0) return false;
@@ -31,7 +31,9 @@ function isWellFormed({ kind, id, parent, needs, data }: Slice, name: string): b
   return parent === '' || contains(needs, sliceName(kind, parent));
 }
 
-function parseJson(text: string): unknown {
+/** The content of a file, from its text or from itself. */
+export function parseJson(text: unknown): unknown {
+  if (typeof text !== 'string') return text;
   if (text.length > MAX_FILE_LENGTH) throw new RangeError(`It is longer than ${MAX_FILE_LENGTH} characters`);
   return JSON.parse(text.charAt(0) === '\ufeff' ? text.slice(1) : text);
 }
@@ -41,7 +43,7 @@ function parseJson(text: string): unknown {
  * JSON, a RangeError if it is too long or of another format, and a TypeError if it is not that slice.
  */
 export function parseSlice(name: string, content: unknown): Slice {
-  const file = (typeof content === 'string' ? parseJson(content) : content) as Slice;
+  const file = parseJson(content) as Slice;
   if (isObject(file) && 'format' in file) requireFormat(name, file.format);
   if (!isObject(file) || !('format' in file) || !isWellFormed(file, name)) {
     throw new TypeError(`It is not the data ${name}, as \`intl402 slice\` writes it`);

@@ -1,0 +1,42 @@
+/** `intl402 slice`: data files to host, and loaders that let a bundler find them. */
+import { join } from 'node:path';
+import { sliceName, type Slice } from '../../../core/src/data/slice.ts';
+import { LOCALE_FILES, MANIFEST } from '../../../core/src/loading/manifest.ts';
+import type { Flags } from '../arguments.ts';
+import type { Installation } from '../installation.ts';
+import { writeAtomically } from '../output.ts';
+import { select } from '../selection.ts';
+import { dataParts, formatSizes } from '../sizes.ts';
+import { createSliceReader, listSlices } from '../slices.ts';
+import { listLastRun, removeDataFiles } from './last-run.ts';
+import { printLoaders } from './loaders.ts';
+import { groupByLocale } from './locale-files.ts';
+
+/** A server can offer each zone by itself at no cost. A bundler would include them all twice. */
+function listSingleZones(dataFolder: string, slices: readonly Slice[]): Slice[] {
+  if (!slices.some(({ kind, id }) => kind === 'time-zones' && id === 'all')) return [];
+  const ids = listSlices(dataFolder, 'time-zones').filter((id) => id !== 'all');
+  return createSliceReader(dataFolder).withNeeds(ids.map((id) => sliceName('time-zones', id)));
+}
+
+/** Writes the folder, and returns the report of its sizes. */
+export function slice(installation: Installation, { lists, out }: Flags): string {
+  const { slices } = select(installation.dataFolder, lists);
+  const { manifest, files: localeFiles } = groupByLocale(slices);
+  const hosted = [...slices, ...listSingleZones(installation.dataFolder, slices)];
+  const texts = hosted.map((each) => JSON.stringify(each));
+  // The manifest comes last, so that a folder that is being served never lists what it does not have yet.
+  const files = new Map([
+    ...hosted.map(({ kind, id }, index) => [`${sliceName(kind, id)}.json`, texts[index]] as const),
+    ...[...localeFiles].map(([id, file]) => [`${sliceName(LOCALE_FILES, id)}.json`, JSON.stringify(file)] as const),
+    ['NOTICE.md', installation.readText('NOTICE.md')],
+    ...printLoaders(slices, manifest),
+    [`${MANIFEST}.json`, JSON.stringify(manifest)],
+  ]);
+  const outdated = listLastRun(out, installation.dataFolder).filter((path) => !files.has(path));
+  for (const [path, text] of files) writeAtomically(join(out, path), text);
+  const removed = removeDataFiles(out, outdated);
+  const sizes = formatSizes([...dataParts(hosted, texts), { label: 'total', text: texts.join('') }]);
+  const removal = removed > 0 ? `, and removed ${removed} of the last run` : '';
+  return `${sizes}\nWrote ${hosted.length + localeFiles.size} data files and their loaders to ${out}${removal}`;
+}
