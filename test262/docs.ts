@@ -2,9 +2,9 @@
 import { bundleFormatJs } from '../bench/formatjs.ts';
 import { writeBlocks } from '../scripts/lib/generated-docs.ts';
 import { formatTable, type Row } from '../scripts/lib/text-tables.ts';
-import { requireEngine } from '../tests/engines/engines.ts';
+import { REMOVE_INTL, requireEngine } from '../tests/engines/engines.ts';
 import { count, folderOf, judge, readExpectedFailures, readExpectedGroups, type Result } from './results.ts';
-import { runSuite, type TargetName } from './run.ts';
+import { namedTarget, runSuite, type TargetName } from './run.ts';
 import { bundleForSuite, findNamedLocales } from './suite-bundle.ts';
 import { listFiles } from './suite.ts';
 
@@ -55,7 +55,7 @@ export async function writeDocs(withFormatJs: boolean): Promise<boolean> {
 
   async function addColumn(title: string, target: TargetName, script?: string): Promise<Result[]> {
     console.error(`Running ${title}`);
-    columns.set(title, await runSuite(target, files, script));
+    columns.set(title, await runSuite(namedTarget(target), files, script ? [REMOVE_INTL, script] : []));
     return columns.get(title)!;
   }
 

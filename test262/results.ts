@@ -29,7 +29,7 @@ export function toResults(files: readonly string[], outcomes: readonly Outcome[]
     if (modes.length === 0) return { file, status: 'failed', message: 'The runner gave no outcome' };
     const failures = modes.filter((outcome) => outcome.status === 'failed');
     const { status, strict, message } = failures[0] ?? modes.find((mode) => mode.status === 'not run') ?? modes[0];
-    const isInOneMode = failures.length === 1 && modes.length > 1;
+    const isInOneMode = failures.length === 1 && modes.some((mode) => mode.status === 'passed');
     return { file, status, message: isInOneMode ? `(${strict ? 'strict' : 'sloppy'} mode only) ${message}` : message };
   });
 }

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { writeScratchFile } from '../scripts/lib/processes.ts';
-import { findEngine, whyAbsent } from '../tests/engines/engines.ts';
+import { findEngine, REMOVE_INTL, whyAbsent } from '../tests/engines/engines.ts';
 import { isSetUp } from './checkout.ts';
-import { runSuite, TARGETS, type TargetName } from './run.ts';
+import { namedTarget, runSuite, TARGETS, type TargetName } from './run.ts';
 
 const NEEDS_ONLY_INTL = 'Intl/builtin.js';
 const NEEDS_A_SERVICE = 'ListFormat/prototype/format/en-us-default.js';
@@ -12,7 +12,11 @@ for (const [target, { engine }] of Object.entries(TARGETS)) {
   const skip = (!isSetUp() && 'test262 is not set up') || (!findEngine(engine) && whyAbsent(engine));
   test(`on ${target}, the script is tested and not the host's Intl`, { skip }, async () => {
     const script = writeScratchFile('empty-intl.js', 'if (typeof Intl === "undefined") this.Intl = {};');
-    const results = await runSuite(target as TargetName, [NEEDS_ONLY_INTL, NEEDS_A_SERVICE], script);
+    const results = await runSuite(
+      namedTarget(target as TargetName),
+      [NEEDS_ONLY_INTL, NEEDS_A_SERVICE],
+      [REMOVE_INTL, script],
+    );
     assert.deepEqual(
       results.map(({ status }) => status),
       ['passed', 'failed'],

@@ -24,6 +24,7 @@ export function findNamedLocales(): string[] {
   return [...new Set(['en', ...HARNESS_LANGUAGES, ...tags.map(nearest)])].filter((locale) => locale !== 'und');
 }
 
-export function bundleForSuite(): string {
-  return bundle({ locales: findNamedLocales().join(','), calendars: 'all', collations: 'all', force: true });
+export function bundleForSuite({ force } = { force: true }): string {
+  const data = { locales: findNamedLocales().join(','), calendars: 'all', collations: 'all' };
+  return bundle(force ? { ...data, force } : data);
 }

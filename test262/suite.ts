@@ -6,6 +6,11 @@ import { SUITE_FOLDER } from './checkout.ts';
 
 export const TESTS_PATH = 'test/intl402';
 
+const inHarness = (name: string): string => join(SUITE_FOLDER, 'harness', name);
+
+/** Every test has these. */
+export const BASIC_INCLUDES = ['assert.js', 'sta.js'].map(inHarness);
+
 /** One file in one mode. */
 export interface Test {
   /** From test/intl402, with forward slashes. */
@@ -55,7 +60,7 @@ export async function readTests(files: readonly string[]): Promise<Test[]> {
       file: toFileName(file),
       strict: scenario === 'strict mode',
       source: contents,
-      includes: ['assert.js', 'sta.js', ...attrs.includes].map((name) => join(SUITE_FOLDER, 'harness', name)),
+      includes: [...BASIC_INCLUDES, ...attrs.includes.map(inHarness)],
       features: attrs.features ?? [],
     });
   }

@@ -1,16 +1,18 @@
 import { CONCURRENCY } from '../../scripts/lib/processes.ts';
-import type { Engine } from '../../tests/engines/engines.ts';
 import type { Outcome } from '../suite.ts';
 
 export interface Job {
-  readonly engine: Engine;
   readonly files: readonly string[];
   /** The files to run in every realm before its test. */
   readonly scripts: readonly string[];
   readonly expectedFailures: ReadonlySet<string>;
+  /** For one test, in seconds. */
+  readonly timeout: number;
+  /** Called at least once for each file, when it has been tried. */
+  readonly onProgress: (file: string) => void;
 }
 
-/** Gives an outcome for each file in each of its modes. */
+/** Gives an outcome for each file in each of its modes. A mode may be left out once the file has failed. */
 export type Runner = (job: Job) => Promise<Outcome[]>;
 
 /** Fewer are not worth a process of their own. */

@@ -90,6 +90,8 @@ export interface Engine {
   readonly name: EngineName;
   readonly title: string;
   readonly program: string;
+  /** What goes between the program and a script. */
+  readonly args: readonly string[];
   /** Runs script files in order in one fresh realm, which has a global `print`. */
   run(files: readonly string[], options?: RunOptions): Promise<Finished>;
   /** Runs `files`, then gives the value of an ES5 `expression` by way of JSON. Rejects if anything throws. */
@@ -124,7 +126,7 @@ function createEngine(name: EngineName, program: string): Engine {
     return (JSON.parse(lines.findLast((line) => line.startsWith('['))!) as [Value])[0];
   }
 
-  return { name, title, program, run, evaluate };
+  return { name, title, program, args, run, evaluate };
 }
 
 function joinFiles(files: readonly string[]): string {

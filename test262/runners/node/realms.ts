@@ -1,9 +1,20 @@
 /** Runs on Node 26: a fresh realm for each test, from scripts that are compiled once. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { constants, createContext, runInContext, Script, type Context } from 'node:vm';
 
-/** For one test, in milliseconds. */
-const TIMEOUT = 120_000;
+export interface Setting {
+  /** The files to run in every realm before its test. */
+  readonly scripts: readonly string[];
+  /** For one test, in seconds. */
+  readonly timeout: number;
+}
+
+/** The pipe on which a process names each file that it has tried. */
+export const PROGRESS_DESCRIPTOR = 3;
+
+export function reportProgress(file: string): void {
+  writeSync(PROGRESS_DESCRIPTOR, `${file}\n`);
+}
 
 const compiled = new Map<string, Script>();
 
@@ -29,12 +40,16 @@ export interface Thrown {
   readonly message: string;
 }
 
-/** Runs `scripts`, `includes` and `source` in a new realm, and gives what they threw, or null. */
-export function runInNewRealm(scripts: readonly string[], includes: readonly string[], source: string): Thrown | null {
+/** Runs the scripts, `includes` and `source` in a new realm, and gives what they threw, or null. */
+export function runInNewRealm(
+  { scripts, timeout }: Setting,
+  includes: readonly string[],
+  source: string,
+): Thrown | null {
   try {
     const global = createRealm(scripts);
     for (const include of includes) compile(include).runInContext(global);
-    runInContext(source, global, { timeout: TIMEOUT, displayErrors: false });
+    runInContext(source, global, { timeout: timeout * 1000, displayErrors: false });
     return null;
   } catch (error) {
     const { constructor, message } = Object(error) as Partial<Error>;

@@ -3,6 +3,8 @@
 (function (global) {
   'use strict';
 
+  var ITERATOR = typeof Symbol === 'function' && Symbol.iterator ? Symbol.iterator : '@@iterator';
+
   function provide(target, key, value) {
     if (!target[key]) Object.defineProperty(target, key, { value: value, writable: true, configurable: true });
   }
@@ -15,21 +17,53 @@
         return index < list.length ? { value: list[index++], done: false } : { value: undefined, done: true };
       },
     };
-    iterator[Symbol.iterator] = function () {
+    iterator[ITERATOR] = function () {
       return iterator;
     };
     return iterator;
   }
 
-  provide(Array.prototype, Symbol.iterator, iterateByIndex);
+  provide(Array.prototype, ITERATOR, iterateByIndex);
 
-  provide(String.prototype, Symbol.iterator, function () {
+  provide(String.prototype, ITERATOR, function () {
     return iterateByIndex.call(this.match(/[\ud800-\udbff][\udc00-\udfff]|[\s\S]/g) || []);
   });
 
   provide(String.prototype, 'padStart', function (length, filler) {
     var missing = Math.max(length - this.length, 0);
     return filler.repeat(missing).slice(0, missing) + this;
+  });
+
+  provide(String.prototype, 'repeat', function (count) {
+    return Array(count + 1).join(this);
+  });
+
+  provide(String.prototype, 'includes', function (text) {
+    return this.indexOf(text) >= 0;
+  });
+
+  provide(String.prototype, 'startsWith', function (text) {
+    return this.slice(0, text.length) === text;
+  });
+
+  provide(String.prototype, 'endsWith', function (text) {
+    return this.substring(this.length - text.length) === text;
+  });
+
+  provide(Number, 'MAX_SAFE_INTEGER', 9007199254740991);
+  provide(Number, 'MIN_SAFE_INTEGER', -9007199254740991);
+
+  provide(Object, 'is', function (x, y) {
+    return x === y ? x !== 0 || 1 / x === 1 / y : x !== x && y !== y;
+  });
+
+  provide(Object, 'assign', function (target) {
+    Array.prototype.slice.call(arguments, 1).forEach(function (source) {
+      Object.keys(Object(source)).forEach(function (key) {
+        target[key] = source[key];
+      });
+    });
+    return target;
   });
 
   provide(Array.prototype, 'includes', function (item) {
@@ -41,7 +75,7 @@
   });
 
   provide(Array, 'from', function (source, convert) {
-    var iterator = (source[Symbol.iterator] || iterateByIndex).call(source);
+    var iterator = (source[ITERATOR] || iterateByIndex).call(source);
     var items = [];
     for (var step = iterator.next(); !step.done; step = iterator.next()) items.push(step.value);
     return convert ? items.map(convert) : items;
@@ -65,6 +99,6 @@
       return all.indexOf(item) === index;
     });
     this.size = items.length;
-    this[Symbol.iterator] = iterateByIndex.bind(items);
+    this[ITERATOR] = iterateByIndex.bind(items);
   });
 })(this);

@@ -4,10 +4,9 @@
  * this one evaluates the test in a fresh context, as the agent does inside its process.
  */
 import { readFileSync } from 'node:fs';
-import { runInNewRealm, type Thrown } from './node-realms.ts';
+import { reportProgress, runInNewRealm, type Setting, type Thrown } from './realms.ts';
 
-export interface HarnessShare {
-  readonly scripts: readonly string[];
+export interface HarnessShare extends Setting {
   /** From the root of the suite. */
   readonly paths: readonly string[];
 }
@@ -24,7 +23,8 @@ const paths = new Set(share.paths);
 /** The harness drops a test for which this gives false. */
 function preprocess(test: HarnessTest): boolean {
   if (!paths.has(test.file)) return false;
-  test.result = { stdout: '', stderr: '', error: runInNewRealm(share.scripts, [], test.contents) };
+  test.result = { stdout: '', stderr: '', error: runInNewRealm(share, [], test.contents) };
+  reportProgress(test.file);
   return true;
 }
 
