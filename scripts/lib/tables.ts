@@ -35,9 +35,3 @@ export function packTable(table: Table): string {
   const packedKeys = keys.map((key, index) => packItem(key, keys[index - 1] ?? ''));
   return [...packedKeys, ...keys.map((key) => packItem(table[key]!, key))].join('');
 }
-
-/** For language tags, whose case follows from their shape. Capitals are rare in code, so they cost more to gzip. */
-export function packLowercase(table: Table): string {
-  const entries = Object.entries(table).map(([key, value]) => [key.toLowerCase(), value?.toLowerCase()]);
-  return packTable(Object.fromEntries(entries));
-}

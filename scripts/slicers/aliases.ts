@@ -1,10 +1,11 @@
 /** The tables of packages/core/src/locales/canonicalize.ts. Aliases that no well-formed tag can hold are left out. */
 import { readdirSync } from 'node:fs';
 import { isRegionSubtag, isUnicodeType, parseLanguageTag } from '../../packages/core/src/locales/language-tag.ts';
+import { encodeCodeTable } from '../lib/code-tables.ts';
 import { LIKELY_SUBTAGS, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readSupplemental, sourcePath, type Json } from '../lib/sources.ts';
-import { encodeTable, packLowercase, packTable, type Table } from '../lib/tables.ts';
+import { encodeTable, type Table } from '../lib/tables.ts';
 
 type Rule = [source: string, replacement: string];
 
@@ -12,15 +13,18 @@ function readRules(name: string): Rule[] {
   return entriesOf(readSupplemental('aliases').metadata.alias[name]).map(([key, alias]) => [key, alias._replacement]);
 }
 
-function languageTables(): Record<'languages' | 'compoundVariants' | 'variants', Table> {
-  const tables = { languages: {} as Table, compoundVariants: {} as Table, variants: {} as Table };
+function languageTables(): Record<'languages' | 'signLanguages' | 'compoundVariants' | 'variants', Table> {
+  const tables = { languages: {} as Table, signLanguages: {} as Table, compoundVariants: {} as Table, variants: {} as Table };
   const variantRules = readRules('variantAlias').map(([source, target]): Rule => [`und-${source}`, `und-${target}`]);
   for (const [source, replacement] of [...readRules('languageAlias'), ...variantRules]) {
     const id = parseLanguageTag(source)?.id;
     if (!id) continue;
     const [variant] = id.variants;
-    if (variant === undefined) {
-      tables.languages[source] = replacement;
+    if (id.language === 'sgn' && id.region) {
+      tables.signLanguages[id.region] = replacement;
+    } else if (variant === undefined) {
+      const keepsInitial = replacement.length === 2 && replacement[0] === source[0];
+      tables.languages[source] = keepsInitial ? replacement[1] : replacement;
     } else {
       const table = source === `und-${variant}` ? tables.variants : tables.compoundVariants;
       table[variant] = [table[variant], `${source}>${replacement}`].filter(Boolean).join(',');
@@ -63,7 +67,7 @@ function valueAliases(): Table {
 }
 
 /** A subdivision that became a region is written as the whole of that region. */
-function subdivisionAliases(): Table {
+function subdivisionAliases(): Record<string, string> {
   const rules = readRules('subdivisionAlias').map(([source, replacements]): Rule => {
     const [first] = replacements.toLowerCase().split(' ');
     return [source, first.length === 2 ? `${first}zzzz` : first];
@@ -71,18 +75,24 @@ function subdivisionAliases(): Table {
   return Object.fromEntries(rules);
 }
 
+/** The case of a language tag follows from its shape. Capitals are rare in code, so they cost more to gzip. */
+function lowercase(table: Table): Record<string, string> {
+  return Object.fromEntries(Object.entries(table).map(([key, value]) => [key.toLowerCase(), value!.toLowerCase()]));
+}
+
 export function slice(): SlicerOutput {
   const regions = Object.fromEntries(readRules('territoryAlias').filter(([source]) => isRegionSubtag(source)));
-  const { languages, compoundVariants, variants } = languageTables();
+  const { languages, signLanguages, compoundVariants, variants } = languageTables();
   const aliases = {
-    languages: packLowercase(languages),
-    regions: packLowercase(regions),
-    subdivisions: packTable(subdivisionAliases()),
+    languages: encodeCodeTable(lowercase(languages)),
+ signLanguages: encodeCodeTable(lowercase(signLanguages)),
+    regions: encodeCodeTable(lowercase(regions)),
+    subdivisions: encodeCodeTable(subdivisionAliases()),
     compoundVariants: encodeTable(compoundVariants),
     variants: encodeTable(variants),
     scripts: encodeTable(Object.fromEntries(readRules('scriptAlias'))),
-    likelySuccessors: packLowercase(likelySuccessors(regions)),
-    values: packTable(valueAliases()),
+    likelySuccessors: encodeTable(lowercase(likelySuccessors(regions))),
+    values: encodeTable(valueAliases()),
   };
   return { embedded: { aliases } };
 }

@@ -1,25 +1,54 @@
-/** The index of packages/core/src/locales/locale-index.ts. */
-import { findAliases, LOCALES, parentOf, subtagsOf, truncate } from '../lib/locales.ts';
+/** The index of packages/core/src/locales/locale-index.ts. Its rows are described in locale-rows.ts. */
+import { readRow } from '../../packages/core/src/locales/locale-rows.ts';
+import { encodeCodeTable } from '../lib/code-tables.ts';
+import { findAliases, LOCALES, parentOf, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
-import { packLowercase } from '../lib/tables.ts';
+import { encodeTable, type Table } from '../lib/tables.ts';
 
-function describeRelation(locale: string, alias: string | undefined): string {
-  if (alias) return `=${alias === truncate(locale) ? '' : alias}`;
+const aliases = findAliases();
+
+function relationOf(locale: string): string {
+  if (aliases.has(locale)) return `=${aliases.get(locale)}`;
   const parent = parentOf(locale);
-  if (parent === truncate(locale)) return '';
   return `:${parent === 'und' ? '' : parent}`;
 }
 
-export function slice(): SlicerOutput {
-  const aliases = findAliases();
-  const rows: Record<string, string[]> = {};
-  for (const locale of [...new Set([...LOCALES, ...aliases.keys()])].sort()) {
-    if (locale === 'und') continue;
-    const { language } = subtagsOf(locale);
-    const entry = locale.slice(language.length + 1) + describeRelation(locale, aliases.get(locale));
-    rows[language] ??= [];
-    if (entry) rows[language].push(entry);
+/** The head of the group that lists the locale's region, or undefined if no group does. */
+function headOf(locale: string): string | undefined {
+  const { language, script, region } = subtagsOf(locale);
+  if (region?.length !== 2 || !locale.endsWith(region)) return undefined;
+  if (script) return script;
+  const parent = relationOf(locale).slice(1);
+  if (parent === language) return '';
+  return aliases.has(locale) ? undefined : subtagsOf(parent).region;
+}
+
+function encodeRow(language: string, locales: readonly string[]): string {
+  const groups = new Map<string, string>();
+  for (const locale of locales) {
+    const head = headOf(locale);
+    if (head === undefined) continue;
+    const [listed, region] = [groups.get(head) ?? '', subtagsOf(locale).region!];
+    groups.set(head, aliases.has(locale) ? region + listed : listed + region);
   }
-  const table = Object.fromEntries(Object.entries(rows).map(([language, entries]) => [language, entries.join(',')]));
-  return { embedded: { 'locale-index': { index: packLowercase(table) } } };
+  const isDefault = (head: string): number => Number(aliases.has(`${language}-${head}`));
+  const heads = [...groups.keys()].sort((first, second) => isDefault(second) - isDefault(first));
+  const row = heads.map((head) => groups.get(head)! + (head && `.${head}`)).join(',');
+  // Only the first group can be the default script's, and a code table holds no empty value.
+  const needsEmptyGroup = row === '' || (heads[0].length === 4 && !isDefault(heads[0]));
+  return (needsEmptyGroup ? ',' : '') + row.toLowerCase();
+}
+
+export function slice(): SlicerOutput {
+  const locales = [...new Set([...LOCALES, ...aliases.keys()])].filter((locale) => locale !== 'und').sort();
+  const rows: Record<string, string> = {};
+  const regular: Table = {};
+  for (const language of new Set(locales.map((locale) => subtagsOf(locale).language))) {
+    rows[language] = encodeRow(language, locales.filter((locale) => locale.startsWith(`${language}-`)));
+    readRow(language, rows[language], regular);
+  }
+  // An empty relation takes back a locale that the rules would make up.
+  const actual: Table = Object.fromEntries(Object.keys(regular).map((locale) => [locale, '']));
+  for (const locale of locales) actual[locale] = relationOf(locale);
+  return { embedded: { 'locale-index': { rows: encodeCodeTable(rows), irregular: encodeTable(actual, regular) } } };
 }

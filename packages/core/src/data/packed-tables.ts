@@ -1,5 +1,5 @@
 /**
- * Packed tables, for the embedded data that every bundle carries: they gzip to about three quarters of a plain
+ * Packed tables, for large embedded tables with keys of any shape: they gzip to about three quarters of a plain
  * table. The encoder is `packTable` in scripts/lib/tables.ts.
  *
  * All keys come first, then all values. Each item starts with one of `MARKS`, whose index says how many leading
@@ -16,7 +16,7 @@ function expand(item: string, base: string): string {
 }
 
 function unpack(packed: string): Dictionary<string> {
-  // This runs at start-up, before any JIT, where the engine's split and join beat a loop over the characters.
+  // This runs once, before any JIT, where the engine's split and join beat a loop over the characters.
   let separated = packed;
   for (let shared = 0; shared < MARKS.length; shared++) separated = join(separated.split(MARKS[shared]), `|${shared}`);
   const items = separated.split('|');

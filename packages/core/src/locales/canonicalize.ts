@@ -1,6 +1,6 @@
 /** Replacing aliases: https://unicode.org/reports/tr35/#LocaleId_Canonicalization */
 import * as aliases from '../../../../data/embedded/aliases.ts';
-import { createPackedLookup } from '../data/packed-tables.ts';
+import { createCodeLookup } from '../data/code-tables.ts';
 import { findInTable } from '../data/tables.ts';
 import { asciiLowercase, asciiUppercase } from '../es5/ascii.ts';
 import { createCache } from '../es5/cache.ts';
@@ -8,11 +8,10 @@ import { append, contains, sort, split } from '../es5/lists.ts';
 import type { Dictionary } from '../es5/records.ts';
 import { formatLanguageTag, requireLanguageTag, type LanguageId, type LanguageTag } from './language-tag.ts';
 
-const findLanguageAlias = createPackedLookup(aliases.languages);
-const findRegionAlias = createPackedLookup(aliases.regions);
-const findLikelySuccessor = createPackedLookup(aliases.likelySuccessors);
-const findValueAlias = createPackedLookup(aliases.values);
-const findSubdivisionAlias = createPackedLookup(aliases.subdivisions);
+const findLanguageAlias = createCodeLookup(aliases.languages);
+const findSignLanguage = createCodeLookup(aliases.signLanguages);
+const findRegionAlias = createCodeLookup(aliases.regions);
+const findSubdivisionAlias = createCodeLookup(aliases.subdivisions);
 
 /** Applies the rule `source` -> `replacement` if it matches. Both are language ids; "und" is any language. */
 function applyRule(id: LanguageId, source: string, replacement: string | undefined): boolean {
@@ -35,8 +34,15 @@ function applyRule(id: LanguageId, source: string, replacement: string | undefin
   return true;
 }
 
-function applyLanguageRule(id: LanguageId, source: string): boolean {
-  return applyRule(id, source, findLanguageAlias(asciiLowercase(source)));
+/** Sign languages have the only rules that name a language with a region. */
+function replaceSignLanguage(id: LanguageId): boolean {
+  return id.language === 'sgn' && applyRule(id, `sgn-${id.region}`, findSignLanguage(asciiLowercase(id.region)));
+}
+
+/** A replacement of one letter keeps the first letter of the language: "deu" has "e". */
+function replaceLanguage(id: LanguageId): boolean {
+  const replacement = findLanguageAlias(id.language);
+  return applyRule(id, id.language, replacement?.length === 1 ? id.language.charAt(0) + replacement : replacement);
 }
 
 /** `rules` lists "source>replacement" pairs under the first variant of each source. */
@@ -61,7 +67,7 @@ function replaceScript(id: LanguageId): boolean {
 function replaceRegion(id: LanguageId): boolean {
   const successors = id.region && findRegionAlias(asciiLowercase(id.region))?.split(' ');
   if (!successors) return false;
-  const likely = findLikelySuccessor(asciiLowercase(`${id.language}-${id.script}`)) ?? findLikelySuccessor(id.language);
+  const likely = findInTable(aliases.likelySuccessors, asciiLowercase(`${id.language}-${id.script}`)) ?? findInTable(aliases.likelySuccessors, id.language);
   id.region = asciiUppercase(contains(successors, likely) ? likely : successors[0]);
   return true;
 }
@@ -69,9 +75,9 @@ function replaceRegion(id: LanguageId): boolean {
 /** Rules that name more subtags go first; among the rest, the order is language, script, region, variant. */
 function replaceAliases(id: LanguageId): void {
   while (
-    (id.region !== '' && applyLanguageRule(id, `${id.language}-${id.region}`)) ||
+    replaceSignLanguage(id) ||
     applyVariantRule(id, aliases.compoundVariants) ||
-    applyLanguageRule(id, id.language) ||
+    replaceLanguage(id) ||
     replaceScript(id) ||
     replaceRegion(id) ||
     applyVariantRule(id, aliases.variants)
@@ -86,7 +92,7 @@ export function canonicalizeUValue(key: string, value: string): string {
 
 function replaceValue(key: string, value: string): string {
   const isSubdivision = key === 'rg' || key === 'sd';
-  return (isSubdivision ? findSubdivisionAlias(value) : findValueAlias(`${key}-${value}`)) ?? value;
+  return (isSubdivision ? findSubdivisionAlias(value) : findInTable(aliases.values, `${key}-${value}`)) ?? value;
 }
 
 function replaceValues(fields: Dictionary<string>, replace: (key: string, value: string) => string): void {

@@ -1,10 +1,14 @@
 /** Which locales CLDR has, loaded or not, and how they are related. */
-import { index } from '../../../../data/embedded/locale-index.ts';
-import { createPackedLookup } from '../data/packed-tables.ts';
-import { asciiLowercase } from '../es5/ascii.ts';
-import { getBaseName } from './language-tag.ts';
+import { irregular, rows } from '../../../../data/embedded/locale-index.ts';
+import { createCodeLookup } from '../data/code-tables.ts';
+import { findInTable } from '../data/tables.ts';
+import { createDictionary } from '../es5/records.ts';
+import { readRow } from './locale-rows.ts';
 
-const findRow = createPackedLookup(index);
+const findRow = createCodeLookup(rows);
+
+/** Those of the languages that have been asked for. */
+const relations = createDictionary<string>();
 
 export interface KnownLocale {
   /** The next locale up, or "" for the root. */
@@ -18,24 +22,13 @@ export function truncate(tag: string): string {
   return tag.slice(0, Math.max(tag.lastIndexOf('-'), 0));
 }
 
-/**
- * The index has a row for each language, listing its locales without the language: `,at,` is a locale,
- * `,de=,` an alias, and `,gt:es-419,` or `,tw=zh-hant-tw,` name a parent that truncation does not give.
- */
 export function findKnownLocale(tag: string): KnownLocale | undefined {
-  const hyphen = tag.indexOf('-');
-  const row = findRow(hyphen < 0 ? tag : tag.slice(0, hyphen));
-  if (row === undefined) return undefined;
-  const entries = `,${row},`;
-  const start = `,${hyphen < 0 ? '' : asciiLowercase(tag.slice(hyphen + 1))}`;
-  for (const mark of [':', '=']) {
-    const found = entries.indexOf(start + mark);
-    if (found < 0) continue;
-    const named = entries.slice(found + start.length + 1, entries.indexOf(',', found + 1));
-    const parent = named && getBaseName(named);
-    return mark === ':' ? { parent, isAlias: false } : { parent: parent || truncate(tag), isAlias: true };
-  }
-  return hyphen < 0 || entries.indexOf(`${start},`) >= 0 ? { parent: truncate(tag), isAlias: false } : undefined;
+  const language = tag.split('-')[0];
+  const row = findRow(language);
+  if (!row) return undefined;
+  if (!relations[language]) readRow(language, row, relations);
+  const relation = findInTable(irregular, tag) ?? relations[tag];
+  return relation ? { parent: relation.slice(1), isAlias: relation.charAt(0) === '=' } : undefined;
 }
 
 /** The longest prefix of `tag` that CLDR has, or "". */
