@@ -14,7 +14,12 @@ function readRules(name: string): Rule[] {
 }
 
 function languageTables(): Record<'languages' | 'signLanguages' | 'compoundVariants' | 'variants', Table> {
-  const tables = { languages: {} as Table, signLanguages: {} as Table, compoundVariants: {} as Table, variants: {} as Table };
+  const tables = {
+    languages: {} as Table,
+    signLanguages: {} as Table,
+    compoundVariants: {} as Table,
+    variants: {} as Table,
+  };
   const variantRules = readRules('variantAlias').map(([source, target]): Rule => [`und-${source}`, `und-${target}`]);
   for (const [source, replacement] of [...readRules('languageAlias'), ...variantRules]) {
     const id = parseLanguageTag(source)?.id;
@@ -85,7 +90,7 @@ export function slice(): SlicerOutput {
   const { languages, signLanguages, compoundVariants, variants } = languageTables();
   const aliases = {
     languages: encodeCodeTable(lowercase(languages)),
- signLanguages: encodeCodeTable(lowercase(signLanguages)),
+    signLanguages: encodeCodeTable(lowercase(signLanguages)),
     regions: encodeCodeTable(lowercase(regions)),
     subdivisions: encodeCodeTable(subdivisionAliases()),
     compoundVariants: encodeTable(compoundVariants),

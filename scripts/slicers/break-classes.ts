@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { CodePointMapData8, GraphemeClusterBreak, IndicConjunctBreak, SentenceBreak, WordBreak } from 'icu';
 import { GRAPHEME_CLASSES, SENTENCE_CLASSES, WORD_CLASSES } from '../../packages/segmenter/src/classes.ts';
-import { encodeCodePointMap } from '../lib/code-point-maps.ts';
+import { encodeSharedMaps } from '../lib/code-point-maps.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { readText, sourcePath } from '../lib/sources.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
@@ -42,12 +42,12 @@ function sentenceClassOf(codePoint: number): string {
   return value === 'Format' ? 'Extend' : value;
 }
 
-function encodeClasses(classes: Readonly<Record<string, number>>, classOf: (codePoint: number) => string): string {
-  return encodeCodePointMap((codePoint) => {
+function numbered(classes: Readonly<Record<string, number>>, classOf: (codePoint: number) => string) {
+  return (codePoint: number): number => {
     const name = classOf(codePoint);
     if (!(name in classes)) throw new Error(`The rules of packages/segmenter have no class ${name}. Add it to them.`);
     return classes[name];
-  });
+  };
 }
 
 /** By language, the characters that CLDR adds to STerm. */
@@ -61,17 +61,17 @@ function readSentenceTerminators(): Table {
 }
 
 export function slice(): SlicerOutput {
+  const { runs, columns } = encodeSharedMaps([
+    numbered(GRAPHEME_CLASSES, graphemeClassOf),
+    numbered(WORD_CLASSES, wordClassOf),
+    numbered(SENTENCE_CLASSES, sentenceClassOf),
+    dictionaryScriptOf,
+  ]);
+  const [graphemeClasses, wordClasses, sentenceClasses, dictionaryScripts] = columns;
+  const sentenceTerminators = encodeTable(readSentenceTerminators());
   return {
     embedded: {
-      'grapheme-breaks': { graphemeClasses: encodeClasses(GRAPHEME_CLASSES, graphemeClassOf) },
-      'word-breaks': {
-        wordClasses: encodeClasses(WORD_CLASSES, wordClassOf),
-        dictionaryScripts: encodeCodePointMap(dictionaryScriptOf),
-      },
-      'sentence-breaks': {
-        sentenceClasses: encodeClasses(SENTENCE_CLASSES, sentenceClassOf),
-        sentenceTerminators: encodeTable(readSentenceTerminators()),
-      },
+      'break-classes': { runs, graphemeClasses, wordClasses, sentenceClasses, dictionaryScripts, sentenceTerminators },
     },
   };
 }

@@ -44,7 +44,10 @@ export function slice(): SlicerOutput {
   const rows: Record<string, string> = {};
   const regular: Table = {};
   for (const language of new Set(locales.map((locale) => subtagsOf(locale).language))) {
-    rows[language] = encodeRow(language, locales.filter((locale) => locale.startsWith(`${language}-`)));
+    rows[language] = encodeRow(
+      language,
+      locales.filter((locale) => locale.startsWith(`${language}-`)),
+    );
     readRow(language, rows[language], regular);
   }
   // An empty relation takes back a locale that the rules would make up.

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { encodeCodeTable } from '../../../scripts/lib/code-tables.ts';
 import { encodeTable, packTable } from '../../../scripts/lib/tables.ts';
+import { createCodeLookup } from '../src/data/code-tables.ts';
 import { lookUp, readTable } from '../src/data/locale-data.ts';
 import { createPackedLookup } from '../src/data/packed-tables.ts';
 
@@ -30,9 +32,24 @@ test('a packed table reads back', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+test('a code table reads back in any order, and has no other key', () => {
+  const code = fc.stringMatching(/^[01az]{1,9}$/);
+  const table = fc.dictionary(code, fc.stringMatching(/^[a9 ,.-]{1,4}$/));
+  const property = fc.property(table, fc.array(fc.string()), (entries, others) => {
+    const find = createCodeLookup(encodeCodeTable(entries));
+    const near = Object.keys(entries).flatMap((key) => [key, `0${key}`, `${key}-a`, `${key}_`, key.toUpperCase()]);
+    for (const key of [...near, ...others])
+      assert.equal(find(key), Object.hasOwn(entries, key) ? entries[key] : undefined);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
 test('the encoders refuse text that they could not read back', () => {
   for (const table of [{ 'a|b': '' }, { 'a=b': '' }, { a: 'b|c' }, { a: '^^' }]) {
     assert.throws(() => encodeTable(table), /cannot hold/);
+  }
+  for (const table of [{ 'a-b': 'a' }, { abcdefghij: 'a' }, { a: '' }, { a: 'B' }] as Record<string, string>[]) {
+    assert.throws(() => encodeCodeTable(table), /cannot hold/);
   }
   assert.throws(() => packTable({ a: 'b.' }), /cannot hold/);
 });

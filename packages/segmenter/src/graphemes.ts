@@ -1,5 +1,5 @@
 /** Extended grapheme clusters: https://www.unicode.org/reports/tr29/#Grapheme_Cluster_Boundary_Rules */
-import { graphemeClasses } from '../../../data/embedded/grapheme-breaks.ts';
+import { runs, graphemeClasses } from '../../../data/embedded/break-classes.ts';
 import { createCodePointMap } from '../../core/src/data/code-point-map.ts';
 import { codePointAt, codePointBefore } from '../../core/src/es5/strings.ts';
 import { GRAPHEME_CLASSES, setOf } from './classes.ts';
@@ -24,7 +24,7 @@ const PICTOGRAPH_AND_ZWJ = 8;
 const ODD_INDICATORS = 16;
 const ANY_CONTEXT = -1;
 
-const classOf = createCodePointMap(graphemeClasses);
+const classOf = createCodePointMap(runs, graphemeClasses);
 
 function extendContext(context: number, next: number): number {
   switch (next) {

@@ -1,5 +1,5 @@
 /** Sentences: https://www.unicode.org/reports/tr29/#Sentence_Boundary_Rules */
-import { sentenceClasses, sentenceTerminators } from '../../../data/embedded/sentence-breaks.ts';
+import { runs, sentenceClasses, sentenceTerminators } from '../../../data/embedded/break-classes.ts';
 import { createCodePointMap, type CodePointMap } from '../../core/src/data/code-point-map.ts';
 import { findInTable } from '../../core/src/data/tables.ts';
 import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/es5/strings.ts';
@@ -17,7 +17,7 @@ const SPACES = setOf(Sp, Extend);
 const CONTINUATIONS = PARAGRAPH_ENDS | TERMINATORS | setOf(SContinue);
 const BEFORE_LOWER = ~(PARAGRAPH_ENDS | TERMINATORS | CASED | setOf(OLetter));
 
-const rootClassOf = createCodePointMap(sentenceClasses);
+const rootClassOf = createCodePointMap(runs, sentenceClasses);
 
 /** The first position from `start` on whose character is not one of `classes`. */
 function skip(classOf: CodePointMap, text: string, start: number, classes: number): number {

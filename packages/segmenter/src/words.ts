@@ -4,7 +4,7 @@
  * As in ICU, the rules keep the text of scripts without spaces together, and dictionaries then divide it. Hangul
  * syllables join each other, but not other letters.
  */
-import { wordClasses } from '../../../data/embedded/word-breaks.ts';
+import { runs, wordClasses } from '../../../data/embedded/break-classes.ts';
 import { createCodePointMap } from '../../core/src/data/code-point-map.ts';
 import { codePointAt, codePointBefore } from '../../core/src/es5/strings.ts';
 import { setOf, WORD_CLASSES } from './classes.ts';
@@ -29,7 +29,7 @@ const WORD_LIKE = LETTERS | setOf(Numeric, Katakana, Kanji, Ideograph);
 const WORD_LIKE_WHEN_JOINED = setOf(ExtendNumLet, Single_Quote, HanSymbol);
 const SEPARATORS = setOf(Other, LF, Newline, WSegSpace);
 
-const classOf = createCodePointMap(wordClasses);
+const classOf = createCodePointMap(runs, wordClasses);
 
 /** The classes that join `previous` when they come right after it. */
 function adjacentFollowers(previous: number): number {

@@ -1,11 +1,12 @@
 /**
- * A small number for every code point, such as its class in some rules. The data is a value and a length for
- * each run of equal values, as varints. The encoder is scripts/lib/code-point-maps.ts.
+ * A small number for every code point, such as its class in some rules. The data describes the runs of equal values,
+ * as varints: first all their values, then a space and all their lengths, which gzip better apart. The encoder is
+ * scripts/lib/code-point-maps.ts.
  */
 import { findLastAtMost } from '../es5/binary-search.ts';
 import { append } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
-import { readVarint } from './varints.ts';
+import { FINAL_ZERO, readVarint } from './varints.ts';
 
 export type CodePointMap = (codePoint: number) => number;
 
@@ -14,9 +15,13 @@ const PAGE_MASK = (1 << PAGE_BITS) - 1;
 /** Only the first two planes are unpacked, which bounds the memory. */
 const LAST_PAGED = 0x1ffff;
 
-/** Decodes the runs only as far as they are needed, and unpacks a page when it is first used. */
-export function createCodePointMap(encoded: string): CodePointMap {
-  const reader = { text: encoded, position: 0 };
+/**
+ * Decodes the runs only as far as they are needed, and unpacks a page when it is first used. Maps that share their runs
+ * each have a `column`, in which a run's value is the index of a one-digit varint.
+ */
+export function createCodePointMap(encoded: string, column?: string): CodePointMap {
+  const valueReader = { text: encoded, position: 0 };
+  const lengthReader = { text: encoded, position: encoded.indexOf(' ') + 1 };
   const starts: number[] = [];
   const values: number[] = [];
   const pages = createDictionary<number[]>();
@@ -25,8 +30,9 @@ export function createCodePointMap(encoded: string): CodePointMap {
   function search(codePoint: number): number {
     while (decodedEnd <= codePoint) {
       append(starts, decodedEnd);
-      append(values, readVarint(reader));
-      decodedEnd += readVarint(reader);
+      const value = readVarint(valueReader);
+      append(values, column ? column.charCodeAt(value) - FINAL_ZERO : value);
+      decodedEnd += readVarint(lengthReader);
     }
     return values[findLastAtMost(starts, codePoint)];
   }

@@ -67,7 +67,9 @@ function replaceScript(id: LanguageId): boolean {
 function replaceRegion(id: LanguageId): boolean {
   const successors = id.region && findRegionAlias(asciiLowercase(id.region))?.split(' ');
   if (!successors) return false;
-  const likely = findInTable(aliases.likelySuccessors, asciiLowercase(`${id.language}-${id.script}`)) ?? findInTable(aliases.likelySuccessors, id.language);
+  const likely =
+    findInTable(aliases.likelySuccessors, asciiLowercase(`${id.language}-${id.script}`)) ??
+    findInTable(aliases.likelySuccessors, id.language);
   id.region = asciiUppercase(contains(successors, likely) ? likely : successors[0]);
   return true;
 }

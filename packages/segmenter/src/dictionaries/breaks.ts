@@ -1,5 +1,5 @@
 /** Dividing what the word rules kept together, each script with its dictionary. */
-import { dictionaryScripts } from '../../../../data/embedded/word-breaks.ts';
+import { runs, dictionaryScripts } from '../../../../data/embedded/break-classes.ts';
 import { createCodePointMap } from '../../../core/src/data/code-point-map.ts';
 import { ownSection } from '../../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
@@ -31,7 +31,7 @@ const { None, Han } = DICTIONARY_SCRIPTS;
 const IDS = ['', 'th', 'lo', 'km', 'my', 'zh'];
 const SHORTEST_RUNS = [0, 5, 4, 4, 4, 2];
 
-const scriptOf = createCodePointMap(dictionaryScripts);
+const scriptOf = createCodePointMap(runs, dictionaryScripts);
 const opened = createDictionary<OpenDictionary>();
 
 function readSpelling(sections: Sections): Spelling {
