@@ -4,11 +4,12 @@
  *
  * | Section    | Keys                                  | Values                                                  |
  * | ---------- | ------------------------------------- | ------------------------------------------------------- |
- * | zones      | A zone's key                          | "country;metazones", then ";key" if it shares a history |
+ * | zones      | A zone's key                          | "country;metazones;history;renown"                      |
  * | histories  | A zone's key                          | See time-zones/encode-history.ts                        |
  * | references | A metazone's id, then maybe a region  | The key of its reference zone                           |
  *
- * The country ends in "!" where the zone stands for it.
+ * The country ends in "!" where the zone stands for it. The history is the key of another zone, where the two share
+ * one. The renown is in base 36; see time-zones/renown.ts. These last two fields may be empty or absent.
  */
 import { sliceName, type Sections, type Slice } from '../../packages/core/src/data/slice.ts';
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';
@@ -19,6 +20,7 @@ import { encodeHistory } from './time-zones/encode-history.ts';
 import { findZone, standsForCountry, UNKNOWN_NAMES, UTC_NAMES, ZONES, type Zone } from './time-zones/identifiers.ts';
 import { encodeMetazones, listMetazoneUses, REFERENCES, type Reference } from './time-zones/metazones.ts';
 import { haveSameOffsets, IANA_NAMES, listPeriods } from './time-zones/periods.ts';
+import { renownOf } from './time-zones/renown.ts';
 
 const KIND = 'time-zones';
 
@@ -51,11 +53,12 @@ function encodeZones(wanted: readonly Zone[]): Sections {
   const keysByHistory = new Map<string, string>();
   const zones: Table = {};
   for (const zone of new Set([...wanted, ...references.map((reference) => reference.zone)])) {
-    const fields = [zone.country + (standsForCountry(zone) ? '!' : ''), encodeMetazones(listMetazoneUses(zone))];
     const sharedWith = keysByHistory.get(histories.get(zone)!);
-    if (sharedWith) fields.push(sharedWith);
-    else keysByHistory.set(histories.get(zone)!, zone.key);
-    zones[zone.key] = fields.join(';');
+    if (!sharedWith) keysByHistory.set(histories.get(zone)!, zone.key);
+    const renown = wanted.includes(zone) ? renownOf(zone) : 0;
+    const required = [zone.country + (standsForCountry(zone) ? '!' : ''), encodeMetazones(listMetazoneUses(zone))];
+    const optional = `;${sharedWith ?? ''};${renown === 0 ? '' : renown.toString(36)}`;
+    zones[zone.key] = required.join(';') + optional.replace(/;+$/, '');
   }
   return {
     // Not sorted by key: the zones of a country are neighbours here, and so compress together.

@@ -104,8 +104,8 @@ test('without a working Intl, the default agrees with Date#getHours', async () =
   ] as const) {
     registry.host.DateTimeFormat = HostFormat;
     await moveHostTo(zone);
-    const { id, cacheKey, offsetAt } = getDefaultTimeZone();
-    assert.notEqual(cacheKey, resolveTimeZone(id).cacheKey);
+    const { id, offsetAt } = getDefaultTimeZone();
+    assert.equal(id, zone);
     const property = fc.property(fc.noBias(fc.integer({ min: -4e12, max: 4e12 })), (time) => {
       const [shifted, local] = [new Date(time + offsetAt(time)), new Date(time)];
       assert.deepEqual(

@@ -46,7 +46,7 @@ function readHostLocaleName(): unknown {
   }
 }
 
-function getHostLocale(): string {
+export function getHostLocale(): string {
   if (state.host === undefined) {
     const name = readHostLocaleName();
     const tag = typeof name === 'string' ? tagFromLocaleName(name) : undefined;

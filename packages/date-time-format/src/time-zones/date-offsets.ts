@@ -34,29 +34,24 @@ export function readSignature(): number {
   return probes.dates[0].getTimezoneOffset() * 10000 + probes.dates[1].getTimezoneOffset();
 }
 
-const { toString: sourceOf } = Function.prototype;
-
-let realNow: (() => number) | undefined;
-let lastJudged: unknown;
-
-/** The engine's own `Date.now`, unless a mock has stood in its place whenever this looked. */
-function findRealNow(): (() => number) | undefined {
+/** `Date.now`, unless a mock stands in its place. */
+function findNativeNow(): (() => number) | undefined {
   const { now } = Date;
-  if (realNow || now === lastJudged) return realNow;
-  lastJudged = now;
-  const source = typeof now === 'function' ? sourceOf.call(now) : '';
-  if (source.indexOf('now()') >= 0 && source.indexOf('[native code]') >= 0) realNow = now;
-  return realNow;
+  const source = typeof now === 'function' ? Function.prototype.toString.call(now) : '';
+  return source.indexOf('now()') >= 0 && source.indexOf('[native code]') >= 0 ? now : undefined;
 }
 
-findRealNow();
+/** Where a mock came before this module, the real clock is looked for until the mock has gone. */
+let realNow = findNativeNow();
 
 export function readRealTime(): number {
-  return findRealNow() ? realNow!() : Date.now();
+  realNow ??= findNativeNow();
+  return realNow ? realNow() : Date.now();
 }
 
 /** Milliseconds that pass with real time, and also with that of fake timers. NaN if there is no real clock. */
 export function readTicks(): number {
-  if (Date.now === realNow) return realNow();
-  return findRealNow() ? realNow!() + Date.now() : NaN;
+  realNow ??= findNativeNow();
+  if (!realNow) return NaN;
+  return Date.now === realNow ? realNow() : realNow() + Date.now();
 }

@@ -78,6 +78,18 @@ export function decodeHistory(encoded: string): History {
   return { starts, clocks, rules, firstRuleYear };
 }
 
+/** Every offset that an encoded history has, without the cost of decoding its transitions. */
+export function listOffsets(encoded: string): number[] {
+  const reader = { text: encoded, position: 0 };
+  const offsets = [decodeDuration(readVarint(reader))];
+  for (let count = readVarint(reader); count > 0; count--) {
+    readVarint(reader);
+    append(offsets, decodeDuration(readVarint(reader)));
+    readVarint(reader);
+  }
+  return offsets;
+}
+
 export function createFixedHistory(offset: number): History {
   return { starts: [-Infinity], clocks: [{ offset, isDaylight: false }], rules: [], firstRuleYear: 0 };
 }

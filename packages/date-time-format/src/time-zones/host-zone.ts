@@ -1,24 +1,32 @@
 /** The device's time zone: https://tc39.es/ecma262/#sec-systemtimezoneidentifier */
 import { registry } from '../../../core/src/data/registry.ts';
+import { globalObject } from '../../../core/src/es5/global-object.ts';
+import { lenders } from '../../../core/src/host/lenders.ts';
 import { borrowDeviceZone } from './borrowed-zones.ts';
-import { offsetByDate, readRealTime, readSignature, readTicks } from './date-offsets.ts';
+import { offsetByDate, readSignature, readTicks } from './date-offsets.ts';
 import { identifierFromDeviceName } from './device-names.ts';
-import { formatOffsetTimeZoneIdentifier } from './offsets.ts';
-import { createUnloadedZone, findTimeZone, UTC, type TimeZone } from './zone.ts';
+import { describePast } from './guess.ts';
+import { createGuessedZone, isConfirmedByDate } from './guessed-zone.ts';
+import { parseOffsetIdentifier } from './offsets.ts';
+import { createUnloadedZone, findTimeZone, type TimeZone } from './zone.ts';
 
 /** How long, in milliseconds, a move may go unnoticed. Asking the host's Intl is slow, and asking `Date` less so. */
 const INTL_LAG = 500;
 const DATE_LAG = 100;
 
+/** What is known of the device. A move replaces it. */
 interface Device {
   readonly signature: number;
-  /** What the host's Intl calls its zone, or "". */
+  /** What the host's Intl calls its zone, else the variable TZ, or "". */
   readonly name: string;
-  /** The zone that follows `Date`. */
-  readonly byDate: TimeZone;
+  readonly isNamedByIntl: boolean;
+  /** What `Date` said of past years, once a name has been guessed from that. */
+  past: string | undefined;
+  /** Its zone, and the state of the data and of the installation that it was chosen in. */
+  choice: { readonly zone: TimeZone; readonly revision: number; readonly lender: unknown } | undefined;
 }
 
-let device: Device | undefined;
+let lastDevice: Device | undefined;
 let checkedAt = 0;
 
 function readIntlName(): string {
@@ -34,31 +42,62 @@ function readIntlName(): string {
   }
 }
 
-function describeDevice(signature: number, name: string): Device {
-  if (name) return { signature, name, byDate: createUnloadedZone(name, 'Date', offsetByDate) };
-  const id = signature === 0 ? UTC.id : formatOffsetTimeZoneIdentifier(offsetByDate(readRealTime()));
-  const place = id === UTC.id ? UTC.place : undefined;
-  return { signature, name, byDate: { id, cacheKey: `Date ${id}`, offsetAt: offsetByDate, place, missing: undefined } };
+function readVariable(): string {
+  try {
+    const value = (globalObject.process as { env?: { TZ?: unknown } } | undefined)?.env?.TZ;
+    const name = (typeof value === 'string' && identifierFromDeviceName(value)) || '';
+    // In TZ, "GMT+3" is west of Greenwich, and may go on with rules. `Date` knows what it means.
+    return parseOffsetIdentifier(name) === undefined ? name : '';
+  } catch {
+    // The environment may not be read.
+    return '';
+  }
+}
+
+function lookAtDevice(known: Device | undefined): Device {
+  const signature = readSignature();
+  const intlName = readIntlName();
+  const name = intlName || readVariable();
+  const isNamedByIntl = intlName !== '';
+  const isSame = known?.signature === signature && known.name === name && known.isNamedByIntl === isNamedByIntl;
+  if (isSame && (known.past === undefined || known.past === describePast())) return known;
+  return { signature, name, isNamedByIntl, past: undefined, choice: undefined };
 }
 
 function findDevice(): Device {
   const ticks = readTicks();
   const age = Math.abs(ticks - checkedAt);
-  if (device && (device.name ? age < INTL_LAG && device.signature === readSignature() : age < DATE_LAG)) return device;
+  const known = lastDevice;
+  if (known && (known.isNamedByIntl ? age < INTL_LAG && known.signature === readSignature() : age < DATE_LAG)) {
+    return known;
+  }
   checkedAt = ticks;
-  const signature = readSignature();
-  const name = readIntlName();
-  if (device?.signature !== signature || device.name !== name) device = describeDevice(signature, name);
-  return device;
+  return (lastDevice = lookAtDevice(known));
 }
 
-/** The zone that the host's Intl names: loaded, else borrowed. Otherwise, one that agrees with `Date#getHours`. */
+function chooseZone(device: Device): TimeZone {
+  const { name, isNamedByIntl } = device;
+  const loaded = name === '' ? undefined : findTimeZone(name);
+  if (loaded && (isNamedByIntl || isConfirmedByDate(loaded))) return loaded;
+  if (loaded || name === '') return createGuessedZone(() => (device.past ??= describePast()));
+  return (isNamedByIntl && borrowDeviceZone(name)) || createUnloadedZone(name, 'Date', offsetByDate);
+}
+
+function zoneOf(device: Device): TimeZone {
+  const lender = lenders.DateTimeFormat;
+  if (device.choice?.revision !== registry.revision || device.choice.lender !== lender) {
+    device.choice = { zone: chooseZone(device), revision: registry.revision, lender };
+  }
+  return device.choice.zone;
+}
+
+/** The zone that the device names: loaded, else borrowed. Otherwise, one that agrees with `Date#getHours`. */
 export function getHostTimeZone(): TimeZone {
-  const { name, byDate } = findDevice();
-  return (name !== '' && (findTimeZone(name) ?? borrowDeviceZone(name))) || byDate;
+  return zoneOf(findDevice());
 }
 
 /** The device's zone, if the device calls it `name`. */
 export function findHostTimeZone(name: string): TimeZone | undefined {
-  return name !== '' && findDevice().name === name ? getHostTimeZone() : undefined;
+  const device = findDevice();
+  return name !== '' && device.name === name ? zoneOf(device) : undefined;
 }

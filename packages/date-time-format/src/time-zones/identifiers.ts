@@ -28,6 +28,12 @@ export function getAvailableNamedTimeZoneIdentifier(name: string): TimeZoneIdent
   return entry && { identifier: entry[0], primaryIdentifier: entry[1] || entry[0] };
 }
 
+/** The primary identifier that ends in `key` after an area, as "Europe/Berlin" ends in "Berlin". */
+export function findPrimaryIdentifier(key: string): string | undefined {
+  const found = identifiers.indexOf(`/${key}=|`);
+  return found < 0 ? undefined : identifiers.slice(identifiers.lastIndexOf('|', found) + 1, found + 1) + key;
+}
+
 /** https://tc39.es/ecma402/#sec-availableprimarytimezoneidentifiers */
 export function availablePrimaryTimeZoneIdentifiers(): string[] {
   const primaries = decodeTable(identifiers);

@@ -7,6 +7,7 @@ import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
 import { map } from '../../../core/src/es5/lists.ts';
 import { replaceAll } from '../../../core/src/es5/replace-all.ts';
 import type { Digits } from '../../../core/src/locales/numbering-systems.ts';
+import { offsetByDate } from './date-offsets.ts';
 import { createGmtFormat } from './gmt-format.ts';
 import { clockAt, clockOfPeriod, findPeriod, startOfPeriod, type Clock, type History } from './history.ts';
 import { decodeMetazones, findReferenceZone } from './metazones.ts';
@@ -112,13 +113,17 @@ function createGenericNamer(data: LocaleData, place: Place, metazone: string, is
 export function createZoneNamer(data: LocaleData, zone: TimeZone, style: ZoneNameStyle, digits: Digits): Namer {
   const isLong = style === 'long' || style === 'longOffset' || style === 'longGeneric';
   const formatGmt = createGmtFormat(data, isLong, digits);
-  const { place, offsetAt } = zone;
-  if (!place || style === 'shortOffset' || style === 'longOffset') return (epochMs) => formatGmt(offsetAt(epochMs));
+  const { offsetAt } = zone;
+  const place = style === 'shortOffset' || style === 'longOffset' ? undefined : zone.place;
+  if (!place) return (epochMs) => formatGmt(offsetAt(epochMs));
 
   const createNamer = style === 'short' || style === 'long' ? createSpecificNamer : createGenericNamer;
   const { starts, ids } = decodeMetazones(place.metazones);
   const namers = map(ids, (): Namer | undefined => undefined);
+  const isGuessed = offsetAt === offsetByDate;
   return (epochMs) => {
+    // At a time when the guessed place kept another time than the device, its names would be wrong.
+    if (isGuessed && offsetAt(epochMs) !== clockAt(place.history, epochMs).offset) return formatGmt(offsetAt(epochMs));
     const span = findLastAtMost(starts, epochMs);
     const namer = (namers[span] ??= createNamer(data, place, ids[span], isLong));
     return namer(epochMs) || formatGmt(offsetAt(epochMs));

@@ -18,6 +18,13 @@ export interface Place {
   readonly sections: Sections;
 }
 
+/** A value of the section `zones`. */
+export interface ZoneEntry extends Pick<Place, 'country' | 'standsForCountry' | 'metazones'> {
+  readonly historyKey: string;
+  /** Higher for a better-known zone. */
+  readonly renown: number;
+}
+
 export function keyOfZone(primaryIdentifier: string): string {
   return primaryIdentifier.slice(primaryIdentifier.lastIndexOf('/') + 1);
 }
@@ -26,8 +33,20 @@ export function findInSection(sections: Sections, section: string, key: string):
   return findInTable(ownSection(sections, section) ?? '', key);
 }
 
+export function parseZoneEntry(key: string, text: string): ZoneEntry {
+  const [country, metazones, historyKey, renown] = `${text};;`.split(';');
+  return {
+    country: country.slice(0, 2),
+    standsForCountry: country.length > 2,
+    metazones,
+    historyKey: historyKey || key,
+    renown: parseInt(renown, 36) || 0,
+  };
+}
+
 export function readPlace(sections: Sections, key: string): Place {
-  const [country, metazones, historyKey] = `${findInSection(sections, 'zones', key)!};`.split(';');
-  const history = decodeHistory(findInSection(sections, 'histories', historyKey || key)!);
-  return { key, country: country.slice(0, 2), standsForCountry: country.length > 2, metazones, history, sections };
+  const entry = parseZoneEntry(key, findInSection(sections, 'zones', key)!);
+  const { country, standsForCountry, metazones } = entry;
+  const history = decodeHistory(findInSection(sections, 'histories', entry.historyKey)!);
+  return { key, country, standsForCountry, metazones, history, sections };
 }
