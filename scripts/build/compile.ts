@@ -1,8 +1,10 @@
 /** From TypeScript to ES5: esbuild bundles the code, and swc lowers it. */
 import { resolve } from 'node:path';
 import { transform, type EnvConfig } from '@swc/core';
-import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
 import { ROOT } from '../lib/paths.ts';
+import { internalNames } from './internal-names.ts';
+import { FILE_MARK, markFiles } from './statements.ts';
 
 /** The package's `sideEffects` field speaks of dist/, so it must not make esbuild drop files of the source. */
 const keepSourceFiles: Plugin = {
@@ -16,8 +18,8 @@ const keepSourceFiles: Plugin = {
 };
 
 /** Bundles source files to modern ES modules. */
-export async function bundleSource(options: BuildOptions): Promise<OutputFile[]> {
-  const { outputFiles } = await build({
+export function bundleSource(options: BuildOptions): Promise<BuildResult<{ write: false; metafile: true }>> {
+  return build({
     absWorkingDir: ROOT,
     bundle: true,
     format: 'esm',
@@ -25,8 +27,8 @@ export async function bundleSource(options: BuildOptions): Promise<OutputFile[]>
     plugins: [keepSourceFiles],
     ...options,
     write: false,
+    metafile: true,
   });
-  return outputFiles;
 }
 
 /** swc's own functions have names in snake case, which the source never uses. */
@@ -48,12 +50,25 @@ export async function lowerToEs5(code: string): Promise<string> {
 }
 
 /** Lowers code that ships. swc's helpers are large and slow, and use built-ins that ES5 lacks. */
-export async function lowerWithoutHelpers(code: string): Promise<string> {
+async function lowerWithoutHelpers(code: string): Promise<string> {
   const lowered = await lowerToEs5(code);
   const helper = SWC_HELPER.exec(lowered)?.[1];
   if (helper) {
-    const files = [...code.matchAll(/^\/\/ (packages\/\S+)$/gm)].map(([, file]) => file).join(', ');
-    throw new Error(`swc needs its helper ${helper} for syntax that docs/architecture.md rules out, in: ${files}`);
+    const before = lowered.slice(0, lowered.lastIndexOf(`${helper}(`));
+    const file = [...before.matchAll(FILE_MARK)].at(-1)?.[1];
+    throw new Error(`swc needs its helper ${helper} for syntax that docs/architecture.md rules out, in ${file}`);
   }
   return lowered;
+}
+
+/** All that the module `entry` reaches, as one ES5 scope with its files marked, and then its export statement. */
+export async function compileProgram(
+  entry: string,
+  options: BuildOptions = {},
+): Promise<{ body: string; exports: string }> {
+  const mangleProps = new RegExp(`^(${internalNames().join('|')})$`);
+  const { outputFiles } = await bundleSource({ stdin: { contents: entry, resolveDir: ROOT }, mangleProps, ...options });
+  const [{ text }] = outputFiles;
+  const exportsAt = text.lastIndexOf('\nexport {');
+  return { body: await lowerWithoutHelpers(markFiles(text.slice(0, exportsAt))), exports: text.slice(exportsAt) };
 }
