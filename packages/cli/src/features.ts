@@ -39,7 +39,15 @@ export const FEATURES: readonly FeatureContents[] = [
   { ...service('StringSearch', 'string-search', 'collations', 'dictionaries'), localeKinds: ['collator'] },
   {
     ...service('format', 'format', 'time-zones', 'calendars', 'collations'),
-    localeKinds: ['plural-rules', 'number-format', 'date-time-format', 'collator'],
+    localeKinds: [
+      'plural-rules',
+      'number-format',
+      'date-time-format',
+      'collator',
+      'list-format',
+      'relative-time-format',
+      'duration-format',
+    ],
   },
 ];
 

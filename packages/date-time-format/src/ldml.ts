@@ -16,6 +16,7 @@ export type LdmlKind = 'skeleton' | 'pattern';
 
 /** Far more than any number in a date needs. */
 const MAX_NUMBER_WIDTH = 20;
+const MAX_LENGTH = 1000;
 
 function hasValidWidth(field: Field): boolean {
   if (isOneOf(field, 'V')) return field.length === 2;
@@ -25,6 +26,7 @@ function hasValidWidth(field: Field): boolean {
 
 function checkSyntax(text: string, kind: LdmlKind): void {
   const refuse = (cause: string): RangeError => new RangeError(`Invalid date ${kind} ${describe(text)}: ${cause}`);
+  if (text.length > MAX_LENGTH) throw refuse(`it is over the limit of ${MAX_LENGTH} characters`);
   if (kind === 'skeleton' && (text === '' || mapFields(text, () => '') !== '')) throw refuse('expected letters only');
   if (text.split("'").length % 2 === 0) throw refuse("a quote is not closed. Write '' for an apostrophe");
   for (const field of listFields(text)) {

@@ -2,42 +2,49 @@
  * `format` and `fmt`. An app that uses only these must stay within a few kilobytes, so nothing that this file
  * reaches imports from another package: the chunks of `core` carry the locale tables.
  */
-import { render } from './render.ts';
-import { getTaggedTemplate, getWrittenTemplate } from './templates.ts';
-import type { Escape, EscapeOptions, Format, FormatFunctions, FormatTag } from './types.ts';
+import type { Binding, ValuePositions } from './call.ts';
+import { getEscape } from './escaping.ts';
+import { render } from './templates/render.ts';
+import type { EscapeOptions, Format, FormatFunctions, FormatTag } from './types.ts';
 
-export function bindFormat(locales: unknown, escape: Escape | undefined): Format {
+export function bindFormat(binding: Binding): Format {
   return function (template) {
-    return render(getWrittenTemplate(template), { args: arguments, locales, escape });
+    if (typeof template !== 'string') throw new TypeError(`The template must be a string, not ${typeof template}`);
+    return render(binding, arguments, template);
   };
 }
 
-export function bindTag(locales: unknown, escape: Escape | undefined): FormatTag {
+export function bindTag(binding: Binding): FormatTag {
   return function (strings) {
-    return render(getTaggedTemplate(strings), { args: arguments, locales, escape });
+    const values = Object.create(null) as ValuePositions;
+    let source = '';
+    let index = 0;
+    do {
+      const text: unknown = Array.isArray(strings) && strings[index];
+      if (typeof text !== 'string') throw new TypeError('fmt must tag a valid template. Call format');
+      if (index) values[source.length] = index;
+      source += index ? `$${text}` : text;
+    } while (++index < strings.length);
+    return render(binding, arguments, source, values);
   };
 }
 
-export function getEscape(options: EscapeOptions | undefined): Escape | undefined {
-  if (options === undefined) return undefined;
-  // Going on without escaping would be a hole, so an escaper in the place of the options is refused too.
-  const escape: unknown = typeof options === 'object' && options ? options.escape : null;
-  if (escape === undefined || typeof escape === 'function') return escape as Escape | undefined;
-  throw new TypeError('The options must be an object whose escape is a function, such as { escape: escapeHtml }');
-}
+const UNBOUND = /* @__PURE__ */ Object.create(null) as Binding;
 
 /** Fills the fields of `template`: `format('{0} of {1:>5.1f}', 'part', 2)`. */
-export const format: Format = /* @__PURE__ */ bindFormat(undefined, undefined);
+export const format: Format = /* @__PURE__ */ bindFormat(UNBOUND);
 
 /** The tag for template literals, where a specifier follows its value: fmt`n=${5.1234}{.2f}`. */
-export const fmt: FormatTag = /* @__PURE__ */ bindTag(undefined, undefined);
+export const fmt: FormatTag = /* @__PURE__ */ bindTag(UNBOUND);
 
 /** A `format` that escapes every substituted value. Its properties `format` and `fmt` do so too. */
 export function createFormat(options?: EscapeOptions): Format & FormatFunctions {
-  const escape = getEscape(options);
-  const bound = bindFormat(undefined, escape);
+  // There is no other option, so any other key was meant for this one.
+  const escape = getEscape(options, () => true);
+  const binding = { locales: undefined, options: undefined, cacheKey: undefined, escape };
+  const bound = bindFormat(binding);
   return Object.defineProperties(bound, {
     format: { value: bound, enumerable: true },
-    fmt: { value: bindTag(undefined, escape), enumerable: true },
+    fmt: { value: bindTag(binding), enumerable: true },
   }) as Format & FormatFunctions;
 }

@@ -1,4 +1,5 @@
 import { toText } from './text.ts';
+import { createWriter } from './writer.ts';
 
 const SPECIAL = '&<>"\'';
 const ENTITIES = ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;'];
@@ -6,13 +7,13 @@ const ENTITIES = ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;'];
 /** Makes a value safe in HTML text and in quoted attribute values. */
 export function escapeHtml(value: unknown): string {
   const text = toText(value);
-  let escaped = '';
+  const write = createWriter();
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
     const special = SPECIAL.indexOf(text.charAt(index));
     if (special < 0) continue;
-    escaped += text.slice(copied, index) + ENTITIES[special];
+    write(text.slice(copied, index) + ENTITIES[special]);
     copied = index + 1;
   }
-  return escaped + text.slice(copied);
+  return write(text.slice(copied));
 }

@@ -1,46 +1,56 @@
 /**
  * How templates reach the locale-aware services without importing them. index.ts connects the services
  * wherever `forLocale` is part of the program. Where a bundler has dropped it, the constructors that the app has
- * imported from this package stand in.
+ * imported from this package stand in, for `n`, date styles, and plurals without a specifier.
  */
 import type { Registry } from '../../core/src/data/registry.ts';
-import type { Numeric } from './numbers.ts';
+import { fail, quote, type Call } from './call.ts';
+import { findDateStyle } from './date-styles.ts';
+import { isDate } from './text.ts';
+import type { Numeric } from './values/numbers.ts';
 
-type Options = Readonly<Record<string, unknown>>;
+export interface NumberOptions {
+  readonly signDisplay?: 'always' | undefined;
+  /** The same as the maximum. */
+  readonly minimumFractionDigits?: string | undefined;
+  readonly maximumFractionDigits?: string | undefined;
+}
 
 export interface Localizer {
-  formatNumber(locales: unknown, value: Numeric, options: Options | undefined): string;
-  selectPlural(locales: unknown, value: Numeric, type: 'cardinal' | 'ordinal'): string;
-  /** A string is an LDML skeleton or pattern. */
-  formatDate(locales: unknown, value: unknown, format: Options | string): string;
+  formatNumber(call: Call, value: Numeric, options: NumberOptions): string;
+  /** The category of a "plural" or an "ordinal", for the digits that the specifier shows. */
+  select(call: Call, value: Numeric, kind: string, specifier: string): string;
+  /** By a date's specifier, or by any other that is not Python's. */
+  formatField(call: Call, value: unknown, specifier: string): string;
 }
 
 type Service = new (locales: unknown, options: unknown) => Record<'format' | 'select', (value: unknown) => string>;
 
-/** Importing core's registry would add a tenth to this code, for a part that is only read. */
-function findImportedService(name: string): Service | undefined {
-  if (typeof globalThis !== 'object' || typeof Symbol !== 'function') return undefined;
-  const registry = (globalThis as Record<symbol, Registry | undefined>)[Symbol.for('__intl402_registry_1')];
-  return registry?.constructors[name] as Service | undefined;
+export function failSpecifier(call: Call, specifier: string, others: string): never {
+  return fail(
+    SyntaxError,
+    call,
+    `Invalid specifier ${quote(specifier)}. Expected [[fill]align][sign][#][0][width][,][.precision][type]${others}`,
+  );
 }
 
-function construct(name: string, locales: unknown, options: unknown): InstanceType<Service> {
-  // No constructor takes a skeleton or a pattern.
-  const Constructor = typeof options !== 'string' && findImportedService(name);
-  if (Constructor) return new Constructor(locales, options);
-  throw new RangeError(`The field needs ${name}, which the bundle lacks. Call forLocale().format instead of format`);
+/** Without `options`, no constructor is enough. Importing core's registry would add a tenth to this code. */
+function construct(call: Call, name: string, options: unknown): InstanceType<Service> {
+  const registry =
+    typeof globalThis === 'object' &&
+    typeof Symbol === 'function' &&
+    (globalThis as Record<symbol, Registry | undefined>)[Symbol.for('__intl402_registry_1')];
+  const Constructor = options && registry && (registry.constructors[name] as Service | undefined);
+  if (Constructor) return new (Constructor as Service)(undefined, options);
+  return fail(RangeError, call, `The field needs ${name}. Call forLocale().format`);
 }
 
-let localizer: Localizer = {
-  formatNumber: (locales, value, options) => construct('NumberFormat', locales, options).format(value),
-  selectPlural: (locales, value, type) => construct('PluralRules', locales, { type }).select(Number(value)),
-  formatDate: (locales, value, format) => construct('DateTimeFormat', locales, format).format(value),
+export const localizer: Localizer = {
+  formatNumber: (call, value, options) => construct(call, 'NumberFormat', options).format(value),
+  select: (call, value, kind, specifier) =>
+    construct(call, 'PluralRules', !specifier && { type: kind === 'plural' ? undefined : kind }).select(Number(value)),
+  formatField: (call, value, specifier) =>
+    isDate(value)
+      ? construct(call, 'DateTimeFormat', findDateStyle(specifier)).format(value)
+      : failSpecifier(call, specifier, '. The others need forLocale().format'),
 };
-
-export function getLocalizer(): Localizer {
-  return localizer;
-}
-
-export function setLocalizer(services: Localizer): void {
-  localizer = services;
-}

@@ -1,13 +1,11 @@
 /** The string operations of plain formatting. Widths count code points. */
 
-export function isDigit(character: string): boolean {
-  return character >= '0' && character <= '9';
-}
+export const DIGITS = '0123456789';
 
-/** Where the run of characters from `start` that pass `test` ends. */
-export function skipWhile(text: string, start: number, test: (character: string) => boolean): number {
+/** Where the run of `characters` from `start` ends, or with `isUntil`, the run of all others. */
+export function skip(text: string, start: number, characters: string, isUntil?: boolean): number {
   let end = start;
-  while (end < text.length && test(text.charAt(end))) end++;
+  while (end < text.length && characters.indexOf(text.charAt(end)) < 0 === !!isUntil) end++;
   return end;
 }
 
@@ -15,11 +13,9 @@ export function isOneOf(characters: string, character: string): boolean {
   return character !== '' && characters.indexOf(character) >= 0;
 }
 
-/** Nothing for a negative count. */
+/** Nothing for a negative count. Doubling keeps the engine from holding a node for each copy. */
 export function repeat(text: string, count: number): string {
-  let result = '';
-  for (let done = 0; done < count; done++) result += text;
-  return result;
+  return count > 0 ? repeat(text + text, count >> 1) + (count & 1 ? text : '') : '';
 }
 
 export function padWithZeros(digits: string, length: number): string {
@@ -28,13 +24,13 @@ export function padWithZeros(digits: string, length: number): string {
 
 /** The index after the code point at `index`. */
 export function nextCodePoint(text: string, index: number): number {
-  const isPair = (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00;
-  return index + (isPair ? 2 : 1);
+  // The top six bits tell a leading surrogate and a trailing one.
+  return index + (text.charCodeAt(index) >> 10 === 0x36 && text.charCodeAt(index + 1) >> 10 === 0x37 ? 2 : 1);
 }
 
 export function truncate(text: string, codePoints: number): string {
   let end = 0;
-  for (let count = 0; count < codePoints && end < text.length; count++) end = nextCodePoint(text, end);
+  for (let missing = codePoints; missing > 0 && end < text.length; end = nextCodePoint(text, end)) missing--;
   return text.slice(0, end);
 }
 
@@ -45,12 +41,16 @@ export function shortfall(text: string, width: number): number {
   return missing;
 }
 
-/** `String`, also for the objects that it refuses, such as those without a prototype. */
+export function isDate(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+/** `String`, also for an object that has no method `toString`, such as one without a prototype. */
 export function toText(value: unknown): string {
   try {
     return String(value);
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
+    if (typeof (value as object).toString === 'function' || !(error instanceof TypeError)) throw error;
     return Object.prototype.toString.call(value);
   }
 }

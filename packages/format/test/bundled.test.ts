@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/lib/paths.ts';
 
-const MAX_GZIPPED_BYTES = 5000;
+const MAX_GZIPPED_BYTES = 4750;
 
 function bundleApp(contents: string): string {
   const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, minify: true, logLevel: 'error' } as const;
@@ -18,7 +18,7 @@ function run(app: string): unknown {
   return runInNewContext(`delete globalThis.Intl; ${app}; result`);
 }
 
-test('format and fmt alone take at most 5 KB gzipped', (context) => {
+test('format and fmt alone take 4.7 KB gzipped', (context) => {
   const app = bundleApp(`
     import { format, fmt } from 'intl402/format';
     globalThis.result = format('{0:>6,} {1:select a{A} other{B}}', 1234, 'a') + fmt\` n=\${5.1234}{.2f}\`;`);
@@ -35,6 +35,10 @@ const LOCALIZED_APP = `
 
 test('without the services, a localised field names the cure', () => {
   assert.throws(() => run(bundleApp(LOCALIZED_APP)), /needs NumberFormat.*forLocale/);
+  for (const field of ['currency:EUR', '#,##0.00', 'plural:.1n other{#}']) {
+    const app = `import { format } from 'intl402/format'; import 'intl402/number-format/polyfill'; format('{0:${field}}', 1);`;
+    assert.throws(() => run(bundleApp(app)), /forLocale/);
+  }
 });
 
 test('forLocale, or a polyfill import, brings the services to plain format', () => {

@@ -22,6 +22,17 @@ const CASES: Record<string, unknown> = {
   "intl402.forLocale('de').format('{0:n} {1:long} {1:EEE HH:mm}', 1234.5, new Date(0))":
     '1.234,5 1. Januar 1970 Do. 00:00',
   "intl402.forLocale('de').formatNumber(-1234.5, '#,##0.00;(#)')": '(1.234,50)',
+  "intl402.forLocale('de').format('{0:currency:EUR:name}|{1:list:or}|{2:relative:day}|{3:duration:long}', 5, ['a', 'b'], -2, { hours: 2 })":
+    '5,00 Euro|a oder b|vor 2 Tagen|2 Stunden',
+  "intl402.forLocale('en').format('{0:plural:.1n offset:1 one{a} other{{#}#}} {1:plural:percent one{#} other{b}}', 2, 0.01)":
+    '#1.0 1%',
+  "intl402.forLocale('en').format('{0:plural:.0e one{#} other{b}} {0:plural:#,##0 one{#} other{b}}', 1)": '1e+00 1',
+  "intl402.forLocale('en', { timeZone: 'Asia/Tokyo', hourCycle: 'h23' }).format('{0:time:short}', new Date(0))":
+    '09:00',
+  "intl402.format('{0:.2f} {0.a.length}', { a: [1 / 3, 2 / 3] })": '{a: [0.33, 0.67]} 2',
+  "intl402.createFormat({ escape: intl402.escapeHtml })('{}{}', intl402.raw('<b>'), '<')": '<b>&lt;',
+  "intl402.format('{0:10000}{0:10000}{0:10000}.', 1).length": 30001,
+  "(function f() { try { intl402.format('{0.prototype}', f); } catch (error) { return error.name; } })()": 'RangeError',
   "intl402.forLocale('de').compare('\\u00e4', 'z')": -1,
   "intl402.forLocale('de').isSupported('NumberFormat')": true,
   "(function () { try { intl402.format('{constructor}', {}); } catch (error) { return error.name; } })()": 'RangeError',

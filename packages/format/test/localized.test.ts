@@ -7,6 +7,8 @@ import 'intl402/locale-data/ar-EG';
 import 'intl402/locale-data/cy';
 import 'intl402/locale-data/de';
 import 'intl402/locale-data/en';
+import 'intl402/locale-data/fa';
+import 'intl402/locale-data/he';
 import 'intl402/locale-data/ru';
 import 'intl402/locale-data/sv';
 import 'intl402/time-zones/Asia/Tokyo';
@@ -24,6 +26,19 @@ test('the type n is a localised number', () => {
   );
   assert.equal(forLocale('sv').format('{:06n}|{: n}', -1.5, 2), '\u2212001,5| 2');
   assert.equal(en.fmt`${10n ** 21n}{n}`, '1,000,000,000,000,000,000,000');
+});
+
+test("zeros go after the sign, in the locale's digits", () => {
+  assert.equal(forLocale('he').format('{0:08n}', -12), '\u200e-000012');
+  assert.equal(forLocale('fa').format('{0:08n} {1:04n} {1:*>4n}', -12, 12), '\u200e\u2212۰۰۰۰۱۲ ۰۰۱۲ **۱۲');
+  assert.equal(forLocale('ar-EG').format('{0:+06n} {0:*=+6n}', 12), '\u061c+٠٠١٢ \u061c+**١٢');
+  assert.equal(forLocale('en-u-nu-adlm').format('{0:03n}', 1), '𞥐𞥐𞥑');
+});
+
+test('a negative number keeps its sign when it rounds to zero, and -0 has none', () => {
+  const template = '{0:.1f} {0:.1n} {0:+.1f} {0:+.1n} {0: .1f} {0: .1n}';
+  assert.equal(en.format(template, -0.04), '-0.0 -0.0 -0.0 -0.0 -0.0 -0.0');
+  assert.equal(en.format(template, -0), '0.0 0.0 +0.0 +0.0  0.0  0.0');
 });
 
 test('plain format has the services too, for the default locale', () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { createFormat, escapeHtml, fmt, format } from 'intl402/format';
+import { createFormat, escapeHtml, fmt, format, raw } from 'intl402/format';
 
 test('fields are automatic, numbered, named, or paths', () => {
   assert.equal(format('{} and {}', 'a', 'b'), 'a and b');
@@ -112,6 +113,127 @@ test('createFormat escapes each value once, and none of the template', () => {
     assert.throws(() => createFormat(options as never), TypeError);
 });
 
+test('a near miss of the option escape is refused', () => {
+  for (const options of [
+    { escapeHtml },
+    { Escape: escapeHtml },
+    { html: true },
+    { escape: undefined, escaper: 1 },
+    [escapeHtml],
+  ]) {
+    assert.throws(() => createFormat(options as never), { name: 'TypeError', message: /Use escape/ });
+  }
+  assert.equal(createFormat({ escape: escapeHtml, other: 1 } as never)('{}', '<'), '&lt;');
+});
+
+test('raw nests one escaped result in another', () => {
+  const html = createFormat({ escape: escapeHtml });
+  const item = raw(html.fmt`<li>${'a & b'}</li>`);
+  assert.equal(html.fmt`<ul>${item}</ul>${'<'}`, '<ul><li>a &amp; b</li></ul>&lt;');
+  assert.equal(format('{0}', item), '<li>a &amp; b</li>');
+  assert.equal(html('{0:{1}>4}', raw('<b>'), '<'), '&lt;&lt;b&gt;', 'A specifier could bring in text of its own');
+  assert.equal(html('{0}', Object.assign(['<'], JSON.parse('{"__intl402_raw": true}'))), '&lt;');
+  assert.throws(() => raw(1 as never), TypeError);
+});
+
+test('a field does not follow the hidden links of functions', () => {
+  const sloppy = runInNewContext('(function outer(run) { return run(outer, arguments); })') as (run: unknown) => void;
+  class Account {
+    static readonly version = 2;
+    static open(): void {}
+  }
+  sloppy((outer: unknown, args: unknown) => {
+    for (const path of [
+      '0.prototype.constructor',
+      '0.prototype',
+      '0.open',
+      '1.arguments',
+      '2.callee',
+      '3.constructor',
+    ]) {
+      assert.throws(() => format(`{${path}}`, Account, outer, args, Account.prototype), RangeError, path);
+    }
+  });
+  assert.equal(format('{0.name} {0.version} {1.cause.a}', Account, new Error('', { cause: { a: 1 } })), 'Account 2 1');
+});
+
+test("an error of a value's toString comes through", () => {
+  const error = new TypeError('Its own');
+  const value = {
+    toString(): never {
+      throw error;
+    },
+  };
+  for (const template of ['{0}', '{0:>5}', '{0:select other{}}', '{0:list}']) {
+    assert.throws(
+      () => format(template, [value]),
+      (thrown) => thrown === error,
+    );
+  }
+  assert.throws(
+    () => escapeHtml(value),
+    (thrown) => thrown === error,
+  );
+});
+
+test('the type s gives the string of a date, unless it stands alone', () => {
+  const date = new Date(2024, 2, 5, 14, 7, 9);
+  assert.equal(format('{0:>20s}|{0:99s}|{0:.3s}|{0:s}', date), `${String(date)}|${String(date).padEnd(99)}|Tue|9`);
+});
+
+test('d rounds a fraction as .0f does', () => {
+  const property = fc.property(
+    fc.oneof(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.integer().map((n) => n / 4),
+    ),
+    (x) => {
+      assert.equal(format('{0:+08,d}', x), format('{0:+08,.0f}', x));
+    },
+  );
+  fc.assert(property, { seed: 402, numRuns: 500 });
+  assert.throws(() => format('{0:d}', NaN), RangeError);
+});
+
+test('a numeric specifier applies to the numbers in arrays and plain objects', () => {
+  assert.equal(fmt`${[1 / 3, 2 / 3]}{.2f}`, '[0.33, 0.67]');
+  assert.equal(
+    format('{0:+3d}', { a: [1, []], b: { c: 2n }, d: { toFormat: () => '' } }),
+    '{a: [ +1, []], b: {c:  +2}, d: }',
+  );
+  assert.equal(format('{0:x}', runInNewContext('({ a: [255], b: Object.create(null) })')), '{a: [ff], b: {}}');
+  assert.equal(format('{0}|{0:>8}|{0:.3}', [1.25, 2]), '1.25,2|  1.25,2|1.2');
+  assert.equal(createFormat({ escape: escapeHtml })('{0:d}', { '<': 1 }), '{&lt;: 1}');
+  const circle: unknown[] = [];
+  circle.push(circle);
+  assert.throws(() => format('{0:d}', circle), { name: 'RangeError', message: /depth 21 is over the limit of 20/ });
+  for (const value of [Object.defineProperty({}, 'a', { get: () => assert.fail(), enumerable: true }), Array(1e9)]) {
+    assert.throws(() => format('{0:d}', value), { name: 'RangeError', message: /own data property/ });
+  }
+  for (const value of [['1'], { a: null }, [new Date(0)], new Map()]) {
+    assert.throws(() => format('{0:d}', value), { name: 'TypeError', message: /needs a number/ });
+  }
+});
+
+test("ICU's message syntax is told apart", () => {
+  const messages = [
+    '{n, plural, one {# item} other {# items}}',
+    '{n,plural,offset:1 =0{none} other{{n} and {m, select, other{{n}}}}}',
+    '{missing} {n, select, a{A} other{B}}',
+    '{n, number}',
+    '{0, number, #,##0.00}',
+    '{user.since, date, ::yMMMd}',
+  ];
+  for (const message of messages) {
+    assert.throws(
+      () => format(message, { n: 1, user: {} }),
+      { name: 'SyntaxError', message: /ICU.*docs\/format\.md/ },
+      message,
+    );
+  }
+  assert.equal(format('{a, b}', { 'a, b': 1 }), '1');
+});
+
 test('errors give the position and the cause', () => {
   const deep = `${'{0:select other{'.repeat(21)}${'}}'.repeat(21)}`;
   const cases: [string, string, RegExp][] = [
@@ -126,6 +248,7 @@ test('errors give the position and the cause', () => {
     ['{0:plural one{a}}', 'SyntaxError', /needs the branch other/],
     ['{0:plural once{a} other{b}}', 'SyntaxError', /zero one two.*position 10/],
     ['{0:select a{} a{} other{}}', 'SyntaxError', /"a" is given twice/],
+    ['{1} {', 'SyntaxError', /both automatic.*position 5/],
     ['{0} {1}', 'RangeError', /argument 1 is missing.*position 4/],
     ['{0:x}', 'RangeError', /needs an integer, not 1.5/],
     ['{0:10001}', 'RangeError', /width 10001 is over the limit of 10000/],

@@ -1,42 +1,44 @@
-import { compareStrings } from '../../../collator/src/comparing/compare.ts';
-import { Collator } from '../../../collator/src/index.ts';
-import { initializeCollator } from '../../../collator/src/initialize.ts';
-import { toString } from '../../../core/src/es5/conversions.ts';
 import { slice } from '../../../core/src/es5/lists.ts';
-import { hasOwn } from '../../../core/src/es5/records.ts';
-import { isSupported, type ServiceArgument } from '../../../core/src/host/is-supported.ts';
 import { canonicalizeLocaleList, type LocalesArgument } from '../../../core/src/locales/locale-list.ts';
-import { DateTimeFormat } from '../../../date-time-format/src/index.ts';
-import { NumberFormat } from '../../../number-format/src/index.ts';
-import { PluralRules } from '../../../plural-rules/src/index.ts';
-import { bindFormat, bindTag, getEscape } from '../bind.ts';
-import { setLocalizer } from '../localizer.ts';
-import type { EscapeOptions, LocaleFormats } from '../types.ts';
-import { formatDate, formatNumber, services } from './services.ts';
+import { bindFormat, bindTag } from '../bind.ts';
+import type { Binding } from '../call.ts';
+import { getEscape } from '../escaping.ts';
+import { localizer } from '../localizer.ts';
+import type { ForLocaleOptions, LocaleFormats } from '../types.ts';
+import { formatField, formatLocalNumber } from './fields.ts';
+import { toKey } from './formatter-cache.ts';
+import { isMeantToEscape, readLocaleOptions } from './locale-options.ts';
+import { selectPlural } from './plurals.ts';
+import { isServiceSupported, resolveOptions } from './services.ts';
+import { compare, formatDate, formatNumber } from './shortcuts.ts';
 
-/** The services that `forLocale` runs on are this package's, whatever the host has under their names. */
-function toOwnService(name: string): ServiceArgument {
-  const own: Record<string, ServiceArgument> = { Collator, DateTimeFormat, NumberFormat, PluralRules };
-  return hasOwn(own, name) ? own[name] : name;
-}
-
-function forLocale(requested?: LocalesArgument, escapeOptions?: EscapeOptions): LocaleFormats {
+function createBinding(requested: LocalesArgument, given: ForLocaleOptions | undefined): Binding {
   const list = canonicalizeLocaleList(requested);
   // A list is copied, so that neither the caller nor a toFormat method can change it later.
   const locales = requested === undefined || typeof requested === 'string' ? requested : Object.freeze(slice(list));
-  const escape = getEscape(escapeOptions);
+  const escape = getEscape(given, (key) => isMeantToEscape(given!, key));
+  const options = readLocaleOptions(given);
+  const cacheKey = toKey([locales, options?.timeZone, options?.calendar, options?.numberingSystem, options?.hourCycle]);
+  return { locales: locales as Binding['locales'], options, cacheKey, escape };
+}
+
+function forLocale(locales?: LocalesArgument, localeOptions?: ForLocaleOptions): LocaleFormats {
+  const binding = createBinding(locales, localeOptions);
   return {
-    format: bindFormat(locales, escape),
-    fmt: bindTag(locales, escape),
-    formatNumber: (value, format, options) => formatNumber(locales, value, format, options),
-    formatDate: (value, format, options) => formatDate(locales, value, format, options),
-    compare: (a, b, options) => compareStrings(initializeCollator(locales, options).plan, toString(a), toString(b)),
-    isSupported: (service, options) => isSupported(toOwnService(service), locales, options),
+    format: bindFormat(binding),
+    fmt: bindTag(binding),
+    formatNumber: (value, format, options) => formatNumber(binding, value, format, options),
+    formatDate: (value, format, options) => formatDate(binding, value, format, options),
+    compare: (a, b, options) => compare(binding, a, b, options),
+    isSupported: (service, options) => isServiceSupported(binding, service, options),
+    resolvedOptions: (service, options) => resolveOptions(binding, service, options) as never,
   };
 }
 
 /** Lends the services to all templates, and gives `forLocale`. */
-export function connectServices(): (locales?: LocalesArgument, options?: EscapeOptions) => LocaleFormats {
-  setLocalizer(services);
+export function connectServices(): (locales?: LocalesArgument, options?: ForLocaleOptions) => LocaleFormats {
+  localizer.formatNumber = formatLocalNumber;
+  localizer.select = selectPlural;
+  localizer.formatField = formatField;
   return forLocale;
 }

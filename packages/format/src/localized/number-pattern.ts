@@ -1,7 +1,7 @@
 /** The parser of LDML number patterns: https://unicode.org/reports/tr35/tr35-numbers.html#Number_Format_Patterns */
 import { describe } from '../../../core/src/es5/conversions.ts';
 import { append } from '../../../core/src/es5/lists.ts';
-import { isOneOf, nextCodePoint, skipWhile } from '../text.ts';
+import { DIGITS, isOneOf, nextCodePoint, skip } from '../text.ts';
 
 /** Literal text, or a symbol: "-", "+", "%", "‰" or a run of "¤". */
 export interface AffixToken {
@@ -41,8 +41,7 @@ interface Parser {
 }
 
 const MAX_PATTERN_LENGTH = 1000;
-const DIGITS = '0123456789';
-const NUMBER_CHARACTERS = `${DIGITS}#@,.`;
+const NUMBER_CHARACTERS = '0123456789#@,.';
 
 export function invalidPattern(pattern: string, cause: string): RangeError {
   return new RangeError(`Invalid number pattern ${describe(pattern)}: ${cause}`);
@@ -63,10 +62,7 @@ function readTo(parser: Parser, end: number): string {
 }
 
 function readRun(parser: Parser, characters: string): string {
-  return readTo(
-    parser,
-    skipWhile(parser.pattern, parser.position, (character) => isOneOf(characters, character)),
-  );
+  return readTo(parser, skip(parser.pattern, parser.position, characters));
 }
 
 function accept(parser: Parser, character: string): boolean {

@@ -8,7 +8,7 @@ import { createRounder, fractionDigitsOf, type Quantity } from '../../../decimal
 import { readFormat } from '../../../number-format/src/number-data.ts';
 import { writeNumeral, type Numerals } from '../../../number-format/src/numerals.ts';
 import type { NumberPlan } from '../../../number-format/src/plan.ts';
-import { isDigit, padWithZeros, skipWhile } from '../text.ts';
+import { DIGITS, padWithZeros, skip } from '../text.ts';
 import type { Subpattern } from './number-pattern.ts';
 
 export interface WrittenDigits {
@@ -56,7 +56,7 @@ export function digitOptionsOf(pattern: Subpattern): DigitOptions {
   const significant = significantDigitsOf(pattern);
   if (significant) return { minimumSignificantDigits: significant[0], maximumSignificantDigits: significant[1] };
   const { integer, fraction = '' } = pattern;
-  const required = skipWhile(fraction, 0, isDigit);
+  const required = skip(fraction, 0, DIGITS);
   const increment = Number(requiredOf(integer + fraction));
   return {
     minimumFractionDigits: required,

@@ -2,7 +2,7 @@
 import { lookUp } from '../../../core/src/data/locale-data.ts';
 import { append, join } from '../../../core/src/es5/lists.ts';
 import { isFiniteValue, toIntlMathematicalValue } from '../../../decimal/src/decimal.ts';
-import type { Quantity } from '../../../decimal/src/rounder.ts';
+import { fractionDigitsOf, type Quantity } from '../../../decimal/src/rounder.ts';
 import { compileAffixes } from '../../../number-format/src/affixes.ts';
 import { initializeNumberFormat } from '../../../number-format/src/initialize.ts';
 import { readCurrencySymbol, readFormat } from '../../../number-format/src/number-data.ts';
@@ -74,17 +74,20 @@ function withMinusSign(pattern: Affixed): Affixed {
   return { prefix, suffix: pattern.suffix };
 }
 
-export function compileNumberPattern(
-  locales: unknown,
-  text: string,
-  options: NumberPatternOptions,
-): (value: unknown) => string {
+export interface PatternFormatter {
+  format(value: unknown): string;
+  /** The digits that `format` shows, in ASCII and without a sign or grouping. */
+  showDigits(value: unknown): string;
+}
+
+export function compileNumberPattern(locales: unknown, text: string, options: NumberPatternOptions): PatternFormatter {
   const pattern = parseNumberPattern(text);
   const { positive } = pattern;
   const negative = pattern.negative ?? withMinusSign(positive);
   const hasCurrency = hasSymbol(positive, '¤') || hasSymbol(negative, '¤');
   if (hasCurrency && options.currency === undefined) {
-    throw invalidPattern(text, 'its "¤" needs a currency. Pass { currency: "EUR" } after the pattern');
+    const cure = 'Pass { currency: "EUR" } after the pattern, or in a field put currency:EUR:pattern: before it';
+    throw invalidPattern(text, `its "¤" needs a currency. ${cure}`);
   }
   const digitOptions = digitOptionsOf(positive);
   const { plan } = initializeNumberFormat(locales, {
@@ -100,7 +103,14 @@ export function compileNumberPattern(
   });
   const writeDigits = compileDigits(positive, plan, hasSymbol(positive, '%') ? 2 : hasSymbol(positive, '‰') ? 3 : 0);
 
-  return (value) => {
+  function showDigits(value: unknown): string {
+    const x = toIntlMathematicalValue(value);
+    if (!isFiniteValue(x)) return 'NaN';
+    const { quantity } = writeDigits(x);
+    return `${quantity.integer}.${fractionDigitsOf(quantity)}`;
+  }
+
+  function format(value: unknown): string {
     const x = toIntlMathematicalValue(value);
     const digits = isFiniteValue(x) ? writeDigits(x) : undefined;
     const quantity = digits?.quantity;
@@ -112,5 +122,7 @@ export function compileNumberPattern(
       body,
       writeAffix(plan, suffix, false, quantity),
     );
-  };
+  }
+
+  return { format, showDigits };
 }

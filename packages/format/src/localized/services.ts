@@ -1,89 +1,50 @@
-/** This package's services, as templates and `forLocale` use them. */
+/**
+ * This package's services, whatever the host has under their names. They are reached through their constructors, so
+ * that a field gives what the service gives, also for a locale that the polyfill leaves to the host.
+ */
+import { Collator } from '../../../collator/src/index.ts';
 import { registry } from '../../../core/src/data/registry.ts';
-import { isLetters } from '../../../core/src/es5/ascii.ts';
-import { createCache } from '../../../core/src/es5/cache.ts';
-import { toString } from '../../../core/src/es5/conversions.ts';
-import { NO_OPTIONS } from '../../../core/src/es5/options.ts';
+import { describe } from '../../../core/src/es5/conversions.ts';
+import { join } from '../../../core/src/es5/lists.ts';
+import { hasOwn } from '../../../core/src/es5/records.ts';
+import { isSupported } from '../../../core/src/host/is-supported.ts';
 import { DateTimeFormat } from '../../../date-time-format/src/index.ts';
-import { compileLdml } from '../../../date-time-format/src/ldml.ts';
-import { getDefaultTimeZone } from '../../../date-time-format/src/time-zones/index.ts';
-import type { DateTimeFormatOptions } from '../../../date-time-format/src/types.ts';
-import { toIntlMathematicalValue } from '../../../decimal/src/decimal.ts';
-import { formatNumeric } from '../../../number-format/src/format.ts';
-import { initializeNumberFormat } from '../../../number-format/src/initialize.ts';
-import { initializePluralRules } from '../../../plural-rules/src/initialize.ts';
-import { resolvePlural } from '../../../plural-rules/src/resolve-plural.ts';
-import { findDateStyle } from '../date-styles.ts';
-import type { Localizer } from '../localizer.ts';
-import type { DatePatternOptions, NumberPatternOptions } from '../types.ts';
-import { compileNumberPattern } from './pattern-format.ts';
+import { DurationFormat } from '../../../duration-format/src/index.ts';
+import { ListFormat } from '../../../list-format/src/index.ts';
+import { NumberFormat } from '../../../number-format/src/index.ts';
+import { PluralRules } from '../../../plural-rules/src/index.ts';
+import { RelativeTimeFormat } from '../../../relative-time-format/src/index.ts';
+import type { Binding } from '../call.ts';
+import { withLocaleOptions } from './locale-options.ts';
 
-type Formatter = (value: unknown) => string;
+type Service<Instance> = new (locales: never, options: never) => Instance;
+type AnyService = Service<{ resolvedOptions(): unknown }>;
 
-const PATTERN_PREFIX = 'pattern:';
-
-/** The formatters of patterns and style names. Those of options are cached by their services. */
-const formatters = /* @__PURE__ */ createCache<Formatter>(256, registry);
-
-/** Each part is preceded by its length, so that no two lists give one key. */
-function toKey(parts: readonly unknown[]): string {
-  let key = '';
-  for (const part of parts) {
-    const text = part === undefined ? undefined : toString(part);
-    key += text === undefined ? '-' : `${text.length}:${text}`;
-  }
-  return key;
+export function construct<Instance>(Constructor: Service<Instance>, binding: Binding, options: unknown): Instance {
+  return new Constructor(binding.locales as never, withLocaleOptions(binding, options) as never);
 }
 
-function compileDateSpecifier(locales: unknown, specifier: string, options: DatePatternOptions): Formatter {
-  const style = findDateStyle(specifier);
-  if (style) {
-    const { calendar, hourCycle, numberingSystem, timeZone } = options;
-    const { dateStyle, timeStyle } = style;
-    const styled = { calendar, hourCycle, numberingSystem, timeZone, dateStyle, timeStyle } as DateTimeFormatOptions;
-    return new DateTimeFormat(locales as string[], styled).format as Formatter;
-  }
-  if (specifier.slice(0, PATTERN_PREFIX.length) === PATTERN_PREFIX) {
-    return compileLdml(locales, specifier.slice(PATTERN_PREFIX.length), 'pattern', options);
-  }
-  return compileLdml(locales, specifier, isLetters(specifier, 1, Infinity) ? 'skeleton' : 'pattern', options);
+function listServices(): Record<string, AnyService> {
+  return { Collator, DateTimeFormat, DurationFormat, ListFormat, NumberFormat, PluralRules, RelativeTimeFormat };
 }
 
-export function formatDate(
-  locales: unknown,
-  value: unknown,
-  format: unknown,
-  options: DatePatternOptions = NO_OPTIONS,
-): string {
-  if (typeof format !== 'string') {
-    return new DateTimeFormat(locales as string[], format as DateTimeFormatOptions).format(value as Date);
+function findService(name: string): AnyService | undefined {
+  const services = listServices();
+  return hasOwn(services, name) ? services[name] : undefined;
+}
+
+export function isServiceSupported(binding: Binding, name: string, options: object | undefined): boolean {
+  const service = findService(name);
+  // The other services take none of the options of `forLocale`.
+  return isSupported(service ?? name, binding.locales, service ? withLocaleOptions(binding, options) : options);
+}
+
+export function resolveOptions(binding: Binding, name: string, options: object | undefined): unknown {
+  const names = `one of ${join(Object.keys(listServices()), ', ')}, or another service that the app has imported`;
+  if (typeof name !== 'string') throw new TypeError(`service must be a name, not ${describe(name)}. Expected ${names}`);
+  const service = findService(name) ?? (registry.constructors[name] as AnyService | undefined);
+  if (!service || !hasOwn(service.prototype as object, 'resolvedOptions')) {
+    throw new RangeError(`Invalid service: ${describe(name)}. Expected ${names}`);
   }
-  const { calendar, hourCycle, numberingSystem, timeZone } = options;
-  const defaultZone = timeZone === undefined ? getDefaultTimeZone().cacheKey : undefined;
-  const key = `date${toKey([locales, format, calendar, hourCycle, numberingSystem, timeZone, defaultZone])}`;
-  // The options are read once, so that a getter cannot put a formatter under the key of another.
-  const read = { calendar, hourCycle, numberingSystem, timeZone };
-  return (formatters.get(key) ?? formatters.set(key, compileDateSpecifier(locales, format, read)))(value);
+  return construct(service, binding, options).resolvedOptions();
 }
-
-export function formatNumber(
-  locales: unknown,
-  value: unknown,
-  format: unknown,
-  options: NumberPatternOptions = NO_OPTIONS,
-): string {
-  if (typeof format !== 'string') {
-    return formatNumeric(initializeNumberFormat(locales, format).plan, toIntlMathematicalValue(value));
-  }
-  const { currency, numberingSystem, roundingMode } = options;
-  const key = `number${toKey([locales, format, currency, numberingSystem, roundingMode])}`;
-  const read = { currency, numberingSystem, roundingMode };
-  return (formatters.get(key) ?? formatters.set(key, compileNumberPattern(locales, format, read)))(value);
-}
-
-function selectPlural(locales: unknown, value: unknown, type: string): string {
-  const { plan } = initializePluralRules(locales, type === 'cardinal' ? undefined : { type });
-  return resolvePlural(plan, toIntlMathematicalValue(value));
-}
-
-export const services: Localizer = { formatDate, formatNumber, selectPlural };

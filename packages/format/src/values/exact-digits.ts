@@ -2,29 +2,21 @@
  * Rounding as `toFixed` is specified: from the exact binary value, with a tie going away from zero. The engine's
  * own method stops at 1e21, takes no BigInt, and on older engines is limited to 20 digits or is wrong.
  */
-import { padWithZeros, repeat } from './text.ts';
+import { repeat } from '../text.ts';
 
 /** The value 0.`digits` × 10^`point`. The digits start with a zero only for zero itself. */
-export interface ExactDigits {
-  readonly digits: string;
-  readonly point: number;
-}
+export type ExactDigits = readonly [digits: string, point: number];
 
-const MAX_SAFE_INTEGER = 9007199254740991;
-/** Groups of this many digits, times 5 to the `POWER_STEP`, stay safe integers. */
-const GROUP_LENGTH = 7;
-const GROUP_LIMIT = 1e7;
-const POWER_STEP = 12;
-
+/** `factor` times ten is a safe integer. */
 function multiply(digits: string, factor: number): string {
   let product = '';
   let carry = 0;
-  for (let end = digits.length; ; end -= GROUP_LENGTH) {
-    const sum = +digits.substring(end - GROUP_LENGTH, end) * factor + carry;
-    if (end <= GROUP_LENGTH) return sum + product;
-    carry = Math.floor(sum / GROUP_LIMIT);
-    product = padWithZeros(`${sum - carry * GROUP_LIMIT}`, GROUP_LENGTH) + product;
+  for (let index = digits.length - 1; index >= 0 || carry > 0; index--) {
+    const sum = +digits.charAt(index) * factor + carry;
+    carry = Math.floor(sum / 10);
+    product = (sum % 10) + product;
   }
+  return product;
 }
 
 /** `magnitude` is finite and not negative. */
@@ -32,15 +24,18 @@ export function toExactDigits(magnitude: number | bigint): ExactDigits {
   let integer = magnitude;
   let twos = 0;
   if (typeof integer === 'number') {
-    for (; integer > MAX_SAFE_INTEGER; twos++) integer /= 2;
-    for (; integer !== Math.floor(integer); twos--) integer *= 2;
+    // Both steps are exact, and leave a safe integer.
+    for (; integer > 1e14; twos++) integer /= 2;
+    for (; integer % 1 !== 0; twos--) integer *= 2;
   }
   // Halving is multiplying by five and moving the point.
   let digits = `${integer}`;
-  for (let remaining = Math.abs(twos); remaining > 0; remaining -= POWER_STEP) {
-    digits = multiply(digits, Math.round(Math.pow(twos < 0 ? 5 : 2, Math.min(remaining, POWER_STEP))));
+  for (let remaining = Math.abs(twos); remaining > 0;) {
+    let factor = 1;
+    for (; remaining > 0 && factor < 1e14; remaining--) factor *= twos < 0 ? 5 : 2;
+    digits = multiply(digits, factor);
   }
-  return { digits, point: digits.length + Math.min(twos, 0) };
+  return [digits, digits.length + (twos < 0 ? twos : 0)];
 }
 
 /** The first `count` digits, rounded. A carry out of them makes it one digit more. */
