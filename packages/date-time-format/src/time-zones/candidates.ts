@@ -1,4 +1,5 @@
 /** The loaded zones among which the device's is looked for. */
+import { ownSection } from '../../../core/src/data/locale-data.ts';
 import { findSlice, registry } from '../../../core/src/data/registry.ts';
 import type { Sections } from '../../../core/src/data/slice.ts';
 import { decodeTable } from '../../../core/src/data/tables.ts';
@@ -39,8 +40,8 @@ function forEachLoaded(visit: Visitor): void {
 }
 
 function forEachIn(sections: Sections, visit: Visitor): void {
-  const zones = decodeTable(sections.zones ?? '');
-  const histories = decodeTable(sections.histories ?? '');
+  const zones = decodeTable(ownSection(sections, 'zones') ?? '');
+  const histories = decodeTable(ownSection(sections, 'histories') ?? '');
   for (const key of Object.keys(zones)) {
     const entry = parseZoneEntry(key, zones[key]!);
     visit(key, entry, histories[entry.historyKey]!);

@@ -51,7 +51,8 @@ export function readRealTime(): number {
 
 /** Milliseconds that pass with real time, and also with that of fake timers. NaN if there is no real clock. */
 export function readTicks(): number {
+  const { now } = Date;
+  if (now === realNow) return now();
   realNow ??= findNativeNow();
-  if (!realNow) return NaN;
-  return Date.now === realNow ? realNow() : realNow() + Date.now();
+  return realNow ? realNow() + Date.now() : NaN;
 }

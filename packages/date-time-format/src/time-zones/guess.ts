@@ -143,11 +143,11 @@ function score({ entry, history }: Candidate, regions: readonly string[], past: 
 function chooseLikeliest(all: readonly Candidate[], weeks: Samples, regions: readonly string[]): string | undefined {
   if (all.length < 2) return all.length === 0 ? undefined : all[0].id;
   const past = samplePast();
-  const standard = Math.min(...listDistinct(weeks));
+  const standard = Math.min.apply(undefined, listDistinct(weeks));
   let candidates = narrowByTransitions(all, weeks);
   for (const year of past) candidates = narrow(candidates, (history) => agreesAsInEs5(history, year, standard));
   const scores = map(candidates, (candidate) => score(candidate, regions, past));
-  return candidates[indexOf(scores, Math.max(...scores))].id;
+  return candidates[indexOf(scores, Math.max.apply(undefined, scores))].id;
 }
 
 /** A loaded zone that agrees with all of `weeks`. `regions` are those to prefer, the best first. */

@@ -64,17 +64,6 @@ function lookAtDevice(known: Device | undefined): Device {
   return { signature, name, isNamedByIntl, past: undefined, choice: undefined };
 }
 
-function findDevice(): Device {
-  const ticks = readTicks();
-  const age = Math.abs(ticks - checkedAt);
-  const known = lastDevice;
-  if (known && (known.isNamedByIntl ? age < INTL_LAG && known.signature === readSignature() : age < DATE_LAG)) {
-    return known;
-  }
-  checkedAt = ticks;
-  return (lastDevice = lookAtDevice(known));
-}
-
 function chooseZone(device: Device): TimeZone {
   const { name, isNamedByIntl } = device;
   const loaded = name === '' ? undefined : findTimeZone(name);
@@ -83,21 +72,24 @@ function chooseZone(device: Device): TimeZone {
   return (isNamedByIntl && borrowDeviceZone(name)) || createUnloadedZone(name, 'Date', offsetByDate);
 }
 
-function zoneOf(device: Device): TimeZone {
-  const lender = lenders.DateTimeFormat;
-  if (device.choice?.revision !== registry.revision || device.choice.lender !== lender) {
-    device.choice = { zone: chooseZone(device), revision: registry.revision, lender };
-  }
-  return device.choice.zone;
-}
-
 /** The zone that the device names: loaded, else borrowed. Otherwise, one that agrees with `Date#getHours`. */
 export function getHostTimeZone(): TimeZone {
-  return zoneOf(findDevice());
+  // This is on the path of every `toLocaleDateString`, and calls are dear on interpreters.
+  const ticks = readTicks();
+  const age = ticks < checkedAt ? Infinity : ticks - checkedAt;
+  let device = lastDevice;
+  if (!device || !(device.isNamedByIntl ? age < INTL_LAG && device.signature === readSignature() : age < DATE_LAG)) {
+    checkedAt = ticks;
+    device = lastDevice = lookAtDevice(device);
+  }
+  const { choice } = device;
+  const lender = lenders.DateTimeFormat;
+  if (choice && choice.revision === registry.revision && choice.lender === lender) return choice.zone;
+  return (device.choice = { zone: chooseZone(device), revision: registry.revision, lender }).zone;
 }
 
 /** The device's zone, if the device calls it `name`. */
 export function findHostTimeZone(name: string): TimeZone | undefined {
-  const device = findDevice();
-  return name !== '' && device.name === name ? zoneOf(device) : undefined;
+  const zone = getHostTimeZone();
+  return name !== '' && lastDevice!.name === name ? zone : undefined;
 }
