@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { bundle } from './bundles.ts';
-import { ENGINE_NAMES, findEngine, REMOVE_INTL, whyAbsent, type Engine } from './engines.ts';
+import { guarded, HOSTS } from '../hosts/hosts.ts';
+import { bundle, type BundleFlags } from './bundles.ts';
+import { ENGINE_NAMES, findEngine, REMOVE_INTL, whyAbsent } from './engines.ts';
 
 interface Fault {
   readonly url: string;
@@ -22,26 +23,29 @@ const GROUPS = [
   ...FAULTS.filter(isMatcherCase).map((fault) => [fault]),
 ];
 
-function bundleFor(faults: readonly Fault[]): string {
+function bundleFor(faults: readonly Fault[], flags: BundleFlags): string {
   const locales = [...new Set(faults.flatMap((fault) => fault.locales))].join(',');
-  return bundle({ locales, collations: 'phonebk', dictionaries: 'ja', force: true });
+  return bundle({ locales, collations: 'phonebk', dictionaries: 'ja', ...flags });
 }
 
-function evaluateAll(engine: Engine, faults: readonly Fault[]): Promise<unknown[]> {
-  const guarded = faults.map(
-    ({ expr }) => `(function () { try { return ${expr}; } catch (e) { return 'threw ' + e; } })()`,
-  );
-  return engine.evaluate([REMOVE_INTL, bundleFor(faults)], `[${guarded.join(',\n')}]`);
-}
-
-for (const name of ENGINE_NAMES) {
-  const engine = findEngine(name);
-  test(`reported faults on ${name}`, { skip: !engine && whyAbsent(name) }, async (context) => {
+function check(title: string, skip: string | false, evaluate: (faults: Fault[], code: string) => Promise<unknown[]>) {
+  test(`reported faults ${title}`, { skip }, async (context) => {
     for (const faults of GROUPS) {
-      const results = await evaluateAll(engine!, faults);
+      const results = await evaluate(faults, `[${faults.map(({ expr }) => guarded(expr)).join(',\n')}]`);
       for (const [index, { kind, url, expected }] of faults.entries()) {
         await context.test(`${kind}, after ${url}`, () => assert.deepEqual(results[index], expected));
       }
     }
   });
+}
+
+for (const name of ENGINE_NAMES) {
+  const engine = findEngine(name);
+  check(`on ${name}`, !engine && whyAbsent(name), (faults, code) =>
+    engine!.evaluate([REMOVE_INTL, bundleFor(faults, { force: true })], code),
+  );
+}
+
+for (const [name, host] of Object.entries(HOSTS)) {
+  check(`over the Intl of ${name}`, host.skip, (faults, code) => host.evaluate([bundleFor(faults, {})], code));
 }

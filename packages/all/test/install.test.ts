@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { writeScratchFile } from '../../../scripts/lib/processes.ts';
 import { bundle } from '../../../tests/engines/bundles.ts';
 import { findEngine, whyAbsent } from '../../../tests/engines/engines.ts';
-import { writeScratchFile } from '../../../scripts/lib/processes.ts';
 import { createPolyfilledRealm, createRealm, readDataFile, type Realm } from './realms.ts';
 
 const ALL = { locales: 'en,de' };
+
+/** Zone data replaces the DateTimeFormat of every host with an older release of the tz database. */
+const WITHOUT_ZONES = { ...ALL, 'time-zones': 'none' };
 
 const REMEMBER_HOST =
   'var host = {}; Object.getOwnPropertyNames(Intl).forEach(function (name) { host[name] = Intl[name]; });';
@@ -34,7 +37,7 @@ describe('polyfill', () => {
     'on Node 26 it replaces only Locale, which has no `variants`',
     { skip: !node26 && whyAbsent('node26') },
     async () => {
-      assert.deepEqual(await node26!.evaluate([remember, bundle(ALL)], REPLACED), ['Locale']);
+      assert.deepEqual(await node26!.evaluate([remember, bundle(WITHOUT_ZONES)], REPLACED), ['Locale']);
     },
   );
 
@@ -44,24 +47,30 @@ describe('polyfill', () => {
     assert.deepEqual(await node6!.evaluate([remember, bundle(ALL)], uses), ['1.234,5', '1.1.1970', true]);
   });
 
-  test('it replaces a half-built service with its methods, and leaves the others', () => {
-    const gaps = {
-      NumberFormat: 'delete Intl.NumberFormat.prototype.formatToParts',
-      DateTimeFormat: 'delete Intl.DateTimeFormat.prototype.formatRangeToParts',
-      Collator: 'String.prototype.localeCompare = function (that) { return this < that ? -1 : 1; }',
-    };
-    for (const [broken, damage] of Object.entries(gaps)) {
-      const realm = onHost(damage, ALL);
-      for (const name of Object.keys(gaps))
-        assert.equal(isReplaced(realm, name), name === broken, `${broken}: ${name}`);
-      assert.equal(realm.evaluate("'ä'.localeCompare('b', 'de')"), -1);
-      assert.deepEqual(realm.warnings, []);
-    }
-  });
+  test(
+    'it replaces a half-built service with its methods, and leaves the others',
+    { skip: !node26 && whyAbsent('node26') },
+    async () => {
+      const gaps = {
+        NumberFormat: 'delete Intl.NumberFormat.prototype.formatToParts',
+        DateTimeFormat: 'delete Intl.DateTimeFormat.prototype.formatRangeToParts',
+        Collator: 'String.prototype.localeCompare = function (that) { return this < that ? -1 : 1; }',
+      };
+      for (const [broken, damage] of Object.entries(gaps)) {
+        const warn = 'var warnings = []; console.warn = function (message) { warnings.push(message); };';
+        const files = [writeScratchFile('damage.js', `${damage}; ${warn}`), remember, bundle(WITHOUT_ZONES)];
+        const results = await node26!.evaluate(files, `[${REPLACED}, 'ä'.localeCompare('b', 'de'), warnings]`);
+        assert.deepEqual(results, [[broken, 'Locale'].sort(), -1, []]);
+      }
+    },
+  );
 
   test('a prerequisite is judged by itself, and a replaced service does not depend on it', () => {
-    const realm = onHost('delete Intl.DurationFormat; delete Intl.ListFormat', { ...ALL, features: 'DurationFormat' });
-    assert.deepEqual([isReplaced(realm, 'ListFormat'), isReplaced(realm, 'NumberFormat')], [true, false]);
+    const realm = onHost('delete Intl.DurationFormat; delete Intl.NumberFormat', {
+      ...ALL,
+      features: 'DurationFormat',
+    });
+    assert.deepEqual([isReplaced(realm, 'ListFormat'), isReplaced(realm, 'NumberFormat')], [false, true]);
     const use = "delete Intl.NumberFormat; new Intl.DurationFormat('de').format({ hours: 1000, minutes: 2 })";
     assert.equal(realm.evaluate(use), '1.000 Std., 2 Min.');
   });

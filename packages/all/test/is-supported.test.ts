@@ -55,7 +55,7 @@ test('what it found missing is still reported on use', () => {
 test("a name means the host's service where that was kept, and a constructor means itself", () => {
   const realm = createRealm();
   realm.runBundle(FLAGS);
-  const { isSupported, NumberFormat } = realm.intl402;
-  assert.deepEqual([isSupported('NumberFormat', 'fr'), isSupported(NumberFormat, 'fr')], [true, false]);
-  assert.equal(isSupported('NumberFormat', 'fr', { numberingSystem: 'klingon' }), false);
+  const { isSupported, RelativeTimeFormat } = realm.intl402;
+  assert.deepEqual([isSupported('RelativeTimeFormat', 'fr'), isSupported(RelativeTimeFormat, 'fr')], [true, false]);
+  assert.equal(isSupported('RelativeTimeFormat', 'fr', { numberingSystem: 'klingon' }), false);
 });

@@ -5,7 +5,8 @@
 import { registry } from '../../core/src/data/registry.ts';
 import { defineMethod } from '../../core/src/es5/builtins.ts';
 import { toString } from '../../core/src/es5/conversions.ts';
-import { defaultLocale } from '../../core/src/locales/default-locale.ts';
+import { lenders } from '../../core/src/host/lenders.ts';
+import { defaultLocale, listWantedDefaults } from '../../core/src/locales/default-locale.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { upperCaseOf } from './characters.ts';
 import {
@@ -46,7 +47,12 @@ let fallback: { readonly revision: number; readonly locale: string } | undefined
 /** Case mapping needs no data, so any locale can be the default. Finding it costs far more than mapping a word. */
 function getDefaultLocale(): string {
   if (fallback?.revision !== registry.revision) {
-    fallback = { revision: registry.revision, locale: defaultLocale({ kind: 'collator', needsNoSlices: true }) };
+    // Where the host lends its locales, the default is the device's whether or not it is loaded.
+    const wanted = lenders.Collator ? listWantedDefaults()[0] : '';
+    fallback = {
+      revision: registry.revision,
+      locale: wanted || defaultLocale({ kind: 'collator', needsNoSlices: true }),
+    };
   }
   return fallback.locale;
 }
@@ -58,14 +64,18 @@ function findLanguage(locales: unknown): string {
   return hyphen < 0 ? locale : locale.slice(0, hyphen);
 }
 
-function defineCaseMethod(name: string, transform: (text: string, language: string) => string): void {
-  defineMethod(String.prototype, name, 0, function (locales: unknown): string {
+function defineCaseMethod(
+  define: typeof defineMethod,
+  name: string,
+  transform: (text: string, language: string) => string,
+): void {
+  define(String.prototype, name, 0, function (locales: unknown): string {
     if (this === undefined || this === null) throw new TypeError(`${name} must not be called on ${String(this)}`);
     return transform(toString(this), findLanguage(locales));
   });
 }
 
-export function installCaseMapping(): void {
-  defineCaseMethod('toLocaleLowerCase', transformToLower);
-  defineCaseMethod('toLocaleUpperCase', transformToUpper);
+export function installCaseMapping(define = defineMethod): void {
+  defineCaseMethod(define, 'toLocaleLowerCase', transformToLower);
+  defineCaseMethod(define, 'toLocaleUpperCase', transformToUpper);
 }

@@ -1,13 +1,14 @@
 import { installCaseMapping } from '../../case-mapping/src/to-locale-case.ts';
-import { defineMethod } from '../../core/src/es5/builtins.ts';
+import type { defineMethod } from '../../core/src/es5/builtins.ts';
 import type { Feature } from '../../core/src/host/feature.ts';
 import { Collator } from './index.ts';
 import { localeCompare } from './locale-compare.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
+import { surpassesHost, terms } from './host/terms.ts';
 
-function installMethods(): void {
-  defineMethod(String.prototype, 'localeCompare', 1, localeCompare);
-  installCaseMapping();
+function installMethods(define: typeof defineMethod): void {
+  define(String.prototype, 'localeCompare', 1, localeCompare);
+  installCaseMapping(define);
 }
 
 export const feature: Feature = {
@@ -16,4 +17,6 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods,
+  terms,
+  surpassesHost,
 };

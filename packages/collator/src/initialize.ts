@@ -1,4 +1,5 @@
 /** https://tc39.es/ecma402/#sec-intl.collator */
+import { collectGaps, reportGaps, type Gap } from '../../core/src/data/missing-data.ts';
 import { registry } from '../../core/src/data/registry.ts';
 import { createCache } from '../../core/src/es5/cache.ts';
 import { coerceOptionsToObject, getBooleanOption, getStringOption } from '../../core/src/es5/options.ts';
@@ -93,7 +94,7 @@ function resolveRequest(request: Request): CollatorSlots {
   return { locale, usage, sensitivity, ignorePunctuation, collation: values.co ?? 'default', numeric, caseFirst, plan };
 }
 
-let recent: { readonly request: Request; readonly slots: CollatorSlots } | undefined;
+let recent: { readonly request: Request; readonly slots: CollatorSlots; readonly gaps: readonly Gap[] } | undefined;
 
 export function initializeCollator(
   locales: unknown,
@@ -102,6 +103,11 @@ export function initializeCollator(
 ): CollatorSlots {
   const request = readRequest(locales, options, defaults);
   // A sort with `localeCompare` makes the same request for every comparison.
-  if (!recent || !isSameRequest(recent.request, request)) recent = { request, slots: resolveRequest(request) };
-  return recent.slots;
+  if (!recent || !isSameRequest(recent.request, request)) {
+    let slots!: CollatorSlots;
+    const gaps = collectGaps(() => (slots = resolveRequest(request)));
+    recent = { request, slots, gaps };
+  }
+  const { slots, gaps } = recent;
+  return gaps.length > 0 && reportGaps(gaps) ? initializeCollator(locales, options, defaults) : slots;
 }

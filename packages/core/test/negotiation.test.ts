@@ -61,9 +61,10 @@ test('a locale that is not loaded is reported once, and found once it is loaded'
   assert.equal(resolve('fi-FI').locale, 'cy');
   assert.equal(resolve(['fi', 'tlh']).locale, 'cy');
   assert.deepEqual(
-    reports.map((report) => [report.importPath, report.flag]),
-    [['intl402/locale-data/fi', '--locales fi']],
+    reports.map((report) => [report.id, report.flag]),
+    [['fi', '--locales fi']],
   );
+  assert.match(reports[0].message, /"intl402\/locale-data\/fi"/);
   load('fi');
   assert.equal(resolve('fi-FI').locale, 'fi-FI');
 });

@@ -1,4 +1,5 @@
 import type { Feature } from '../../core/src/host/feature.ts';
+import { surpassesHost, terms } from './host/terms.ts';
 import { DateTimeFormat, setDefaultTimeZone } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 import { installToLocaleString } from './to-locale-string.ts';
@@ -9,4 +10,6 @@ export const feature: Feature = {
   helpers: { setDefaultTimeZone },
   shouldPolyfill,
   installMethods: installToLocaleString,
+  terms,
+  surpassesHost,
 };

@@ -55,7 +55,7 @@ function getTimeZone(option: unknown, ownTimeZone: string | undefined): TimeZone
 }
 
 /** An offset such as "GMT+2" is no name, and needs no data. */
-function showsZoneName({ skeleton, timeStyle }: Settings): boolean {
+export function showsZoneName({ skeleton, timeStyle }: Settings): boolean {
   // The zone is a skeleton's last field.
   const letter = skeleton.charAt(skeleton.length - 1);
   return letter === 'z' || letter === 'v' || timeStyle === 'long' || timeStyle === 'full';

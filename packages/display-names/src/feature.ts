@@ -1,6 +1,7 @@
 import type { Feature } from '../../core/src/host/feature.ts';
 import { DisplayNames } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
+import { resolvesOptions } from '../../core/src/host/host-options.ts';
 
 export const feature: Feature = {
   prerequisites: [],
@@ -8,4 +9,11 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: undefined,
+  terms: {
+    leastOptions: { type: 'region' },
+    borrow(Host, locale, options) {
+      const names: unknown = new Host(locale, options);
+      return (options.type !== 'language' || resolvesOptions(names, options, { languageDisplay: 'dialect' })) && names;
+    },
+  },
 };

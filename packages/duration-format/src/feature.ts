@@ -4,6 +4,7 @@ import { feature as numberFormat } from '../../number-format/src/feature.ts';
 import { DurationFormat } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 import { installToLocaleString } from './to-locale-string.ts';
+import { terms } from './host/terms.ts';
 
 export const feature: Feature = {
   prerequisites: [listFormat, numberFormat],
@@ -11,4 +12,5 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: installToLocaleString,
+  terms,
 };

@@ -1,14 +1,13 @@
 /** https://tc39.es/ecma402/#durationformat-objects */
 import { defineMethod } from '../../core/src/es5/builtins.ts';
-import { defineValue } from '../../core/src/es5/records.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { toDurationRecord } from './duration-record.ts';
 import { formatDuration, formatDurationToParts } from './format.ts';
 import { initializeDurationFormat, service, type DurationFormatSlots } from './initialize.ts';
+import { describeSettings } from './resolved-options.ts';
 import type * as types from './types.ts';
-import { DISPLAY_OPTIONS, STYLE_OPTIONS } from './unit-options.ts';
 
 export type {
   DurationFormatConstructor,
@@ -37,15 +36,7 @@ defineSupportedLocalesOf(DurationFormat, service);
 
 defineMethod(DurationFormat.prototype, 'resolvedOptions', 0, function (): object {
   const { locale, plan } = requireSlots(store, this, 'resolvedOptions');
-  const { style, units, fractionalDigits } = plan.settings;
-  const options = { locale, numberingSystem: plan.numberingSystem, style };
-  for (let index = 0; index < units.length; index++) {
-    const unit = units[index];
-    defineValue(options, STYLE_OPTIONS[index], unit.style === 'fractional' ? 'numeric' : unit.style);
-    defineValue(options, DISPLAY_OPTIONS[index], unit.display);
-  }
-  if (fractionalDigits !== undefined) defineValue(options, 'fractionalDigits', fractionalDigits);
-  return options;
+  return describeSettings(locale, plan.numberingSystem, plan.settings);
 });
 
 defineMethod(DurationFormat.prototype, 'format', 1, function (duration: unknown): string {

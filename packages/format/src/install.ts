@@ -1,5 +1,7 @@
 /** `intl402/format/install`: adds String.prototype.format, with the services. */
 import { append } from '../../core/src/es5/lists.ts';
+import { defineHidden } from '../../core/src/es5/records.ts';
+import { canDefine, reportBlocked } from '../../core/src/host/replace.ts';
 import { connectServices } from './localized/for-locale.ts';
 import { format } from './plain.ts';
 
@@ -18,4 +20,5 @@ function formatThis(this: unknown): string {
 }
 
 connectServices();
-Object.defineProperty(String.prototype, 'format', { value: formatThis, writable: true, configurable: true });
+if (canDefine(String.prototype, 'format')) defineHidden(String.prototype, 'format', formatThis);
+else reportBlocked(['String.prototype.format']);

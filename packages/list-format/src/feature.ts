@@ -8,4 +8,5 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: undefined,
+  terms: {},
 };

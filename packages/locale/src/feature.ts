@@ -1,6 +1,7 @@
 import type { Feature } from '../../core/src/host/feature.ts';
 import { Locale } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
+import { keepExtras } from './host-extras.ts';
 
 export const feature: Feature = {
   prerequisites: [],
@@ -8,4 +9,5 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: undefined,
+  keepExtras,
 };

@@ -3,6 +3,7 @@ import { feature as pluralRules } from '../../plural-rules/src/feature.ts';
 import { NumberFormat } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 import { installToLocaleString } from './to-locale-string.ts';
+import { terms } from './host/terms.ts';
 
 export const feature: Feature = {
   prerequisites: [pluralRules],
@@ -10,4 +11,5 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: installToLocaleString,
+  terms,
 };

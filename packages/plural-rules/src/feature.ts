@@ -1,6 +1,7 @@
 import type { Feature } from '../../core/src/host/feature.ts';
 import { PluralRules } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
+import { resolvesOptions, ROUNDING_DEFAULTS } from '../../core/src/host/host-options.ts';
 
 export const feature: Feature = {
   prerequisites: [],
@@ -8,4 +9,11 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: undefined,
+  terms: {
+    skipsEqualLocales: true,
+    borrow(Host, locale, options) {
+      const rules: unknown = new Host(locale, options);
+      return resolvesOptions(rules, options, ROUNDING_DEFAULTS) && rules;
+    },
+  },
 };

@@ -5,7 +5,9 @@ import type { LocalesArgument } from '../../core/src/locales/locale-list.ts';
 const JOINED_EMOJI = '\ud83d\udc69\u200d\ud83d\udd2c';
 
 function works(intl: HostIntl): boolean {
-  return new intl.Segmenter('en').segment(`a${JOINED_EMOJI}b`).containing(3).segment === JOINED_EMOJI;
+  const segments = new intl.Segmenter('en').segment(`a${JOINED_EMOJI}b`);
+  // JavaScriptCore takes the letter along when the index is that of a lead surrogate.
+  return segments.containing(3).segment === JOINED_EMOJI && segments.containing(1).segment === JOINED_EMOJI;
 }
 
 /** Whether the host lacks Intl.Segmenter, lacks one of `locales`, or gets it wrong. */

@@ -1,10 +1,14 @@
 /** Reports of data that exists but has not been loaded. */
 import { describe } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
+import { append } from '../es5/lists.ts';
 import { createDictionary, defineHidden } from '../es5/records.ts';
 import { registry, sharedState } from './registry.ts';
 
-export type MissingDataKind = 'locale' | 'calendar' | 'collation' | 'dictionary' | 'time-zone';
+type DataKind = 'locale' | 'calendar' | 'collation' | 'dictionary' | 'time-zone';
+
+/** "install" stands for services that a frozen host keeps from being installed. */
+export type MissingDataKind = DataKind | 'install';
 
 export interface MissingData {
   readonly kind: MissingDataKind;
@@ -21,26 +25,25 @@ export interface MissingData {
 
 export type MissingDataHandler = (report: MissingData) => void;
 
-/** The folder to import from, and the flag. */
-const CURES = {
-  locale: ['locale-data', 'locales'],
-  calendar: ['calendars', 'calendars'],
-  collation: ['collations', 'collations'],
-  dictionary: ['dictionaries', 'dictionaries'],
-  'time-zone': ['time-zones', 'time-zones'],
-} as const;
+/** Data that a formatter lacks. The id is "" for a locale that CLDR lacks too, and that only a host can have. */
+export interface Gap {
+  readonly kind: DataKind;
+  readonly id: string;
+  readonly service: string;
+}
+
+/** Beyond this many services, an app is better off with the one import that serves them all. */
+const FEW_SERVICES = 4;
+
+const NO_GAPS: readonly Gap[] = [];
 
 const state = sharedState('missing-data', {
   handler: undefined as MissingDataHandler | undefined,
   reported: createDictionary<boolean>(),
-  isMuted: false,
-  hasMuted: false,
 });
 
-function warn(report: MissingData): void {
-  const console = globalObject.console as { warn?: (message: string) => void } | undefined;
-  console?.warn?.(report.message);
-}
+/** `gaps` is undefined unless they are being collected. */
+const collector = sharedState('gaps', { gaps: undefined as readonly Gap[] | undefined });
 
 /** Sends the reports to `handler` instead of `console.warn`; without a handler, to the console again. */
 export function onMissingData(handler?: MissingDataHandler | null): void {
@@ -50,34 +53,49 @@ export function onMissingData(handler?: MissingDataHandler | null): void {
   state.handler = handler ?? undefined;
 }
 
-/** Reports once per kind and id. The id must come from a list in the data, never straight from the caller. */
-export function reportMissingData(kind: MissingDataKind, id: string, service: string): void {
-  const importPath = `intl402/${CURES[kind][0]}/${id}`;
-  if (state.reported[importPath]) return;
-  if (state.isMuted) {
-    // The caller is about to cache its fallback, which would keep the report from whoever asks next.
-    state.hasMuted = true;
-    return;
-  }
-  state.reported[importPath] = true;
-  const flag = `--${CURES[kind][1]} ${id}`;
-  const message =
-    `intl402: ${service} has no data for the ${kind} "${id}" and falls back. ` +
-    `Import "${importPath}", or bundle with ${flag}.`;
-  const report: MissingData = { kind, id, service, importPath, flag, message };
-  defineHidden(report, 'toString', () => message);
-  (state.handler ?? warn)(report);
+/** Hands a report to the handler, unless one with its import has been. */
+export function deliver(report: MissingData): void {
+  if (state.reported[report.importPath]) return;
+  state.reported[report.importPath] = true;
+  defineHidden(report, 'toString', () => report.message);
+  if (state.handler) state.handler(report);
+  else (globalObject.console as { warn?: (message: string) => void } | undefined)?.warn?.(report.message);
 }
 
-/** Runs `action` and reports nothing that it misses. */
-export function withoutReports<Result>(action: () => Result): Result {
-  const wasMuted = state.isMuted;
-  state.isMuted = true;
+/** Reports once per import. The id must come from a list in the data, never straight from the caller. */
+export function reportMissingData(kind: DataKind, id: string, service: string): void {
+  if (collector.gaps) {
+    if (collector.gaps === NO_GAPS) collector.gaps = [];
+    append(collector.gaps as Gap[], { kind, id, service });
+  } else if (id) {
+    const plural = kind === 'dictionary' ? 'dictionaries' : `${kind}s`;
+    const forAll = `${kind === 'locale' ? 'locale-data' : plural}/${id}`;
+    const isNarrow = kind === 'locale' && Object.keys(registry.services).length <= FEW_SERVICES;
+    const importPath = `intl402/${isNarrow ? `${registry.services[service]!.kind}/` : ''}${forAll}`;
+    const flag = `--${plural} ${id}`;
+    // A zone that cannot be named is among all of them.
+    const message =
+      `intl402: ${service} has no data for the ${kind}${id === 'all' ? '' : ` "${id}"`} and falls back. ` +
+      `Import "${importPath}"${isNarrow ? ` (for all services, "intl402/${forAll}")` : ''}, or bundle with ${flag}.`;
+    deliver({ kind, id, service, importPath, flag, message });
+  }
+}
+
+/** Tells whether the handler loaded anything, in which case the caller starts again. */
+export function reportGaps(gaps: readonly Gap[]): boolean {
+  const { revision } = registry;
+  for (const { kind, id, service } of gaps) reportMissingData(kind, id, service);
+  return revision !== registry.revision;
+}
+
+/** Runs `action`, and gives the gaps that it met in place of reporting them. */
+export function collectGaps(action: () => void): readonly Gap[] {
+  const outer = collector.gaps;
+  collector.gaps = NO_GAPS;
   try {
-    return action();
+    action();
+    return collector.gaps;
   } finally {
-    state.isMuted = wasMuted;
-    if (state.hasMuted) registry.revision++;
-    state.hasMuted = false;
+    collector.gaps = outer;
   }
 }

@@ -8,8 +8,8 @@ export interface ConstructorDefinition<Slots> {
   readonly name: string;
   readonly length: number;
   readonly store: SlotStore<Slots>;
-  /** The constructor's steps after the object has been created. */
-  readonly initialize: (first: unknown, second: unknown) => Slots;
+  /** The constructor's steps after the object has been created. The installer may put others around them. */
+  initialize: (first: unknown, second: unknown) => Slots;
   /** What a call without `new` does. "chain" is https://tc39.es/ecma402/#legacy-constructor */
   readonly withoutNew: 'throw' | 'construct' | 'chain';
 }
@@ -48,11 +48,14 @@ function canProxyConstructors(): boolean {
 const seesNewTarget = canProxyConstructors();
 
 export function createConstructor<Slots>(definition: ConstructorDefinition<Slots>): Constructor {
-  const { name, store, initialize, withoutNew } = definition;
+  const { name, store, withoutNew } = definition;
   const prototype = {};
 
   function construct(instance: object, args: ArrayLike<unknown>): object {
-    store.map.set(instance, initialize(args.length > 0 ? args[0] : undefined, args.length > 1 ? args[1] : undefined));
+    store.map.set(
+      instance,
+      definition.initialize(args.length > 0 ? args[0] : undefined, args.length > 1 ? args[1] : undefined),
+    );
     return instance;
   }
 
@@ -87,6 +90,12 @@ export function createConstructor<Slots>(definition: ConstructorDefinition<Slots
   return constructor;
 }
 
+/** The object that a call without `new` has chained to `receiver`, else the receiver. */
+export function unchain(prototype: object, receiver: unknown): unknown {
+  const isChained = isPrototypeOf.call(prototype, receiver as object);
+  return isChained ? (receiver as Record<PropertyKey, unknown>)[fallbackSymbol] : receiver;
+}
+
 /** UnwrapNumberFormat and UnwrapDateTimeFormat, followed by RequireInternalSlot. */
 export function unwrapSlots<Slots>(
   store: SlotStore<Slots>,
@@ -94,8 +103,5 @@ export function unwrapSlots<Slots>(
   receiver: unknown,
   member: string,
 ): Slots {
-  const slots = store.map.get(receiver);
-  if (slots !== undefined) return slots;
-  const isChained = isPrototypeOf.call(prototype, receiver as object);
-  return requireSlots(store, isChained ? (receiver as Record<PropertyKey, unknown>)[fallbackSymbol] : receiver, member);
+  return store.map.get(receiver) ?? requireSlots(store, unchain(prototype, receiver), member);
 }

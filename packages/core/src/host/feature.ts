@@ -1,14 +1,17 @@
 /** The installer. */
-import { registry } from '../data/registry.ts';
+import { registry, supply } from '../data/registry.ts';
 import type { Slice } from '../data/slice.ts';
-import { defineToStringTag } from '../es5/builtins.ts';
-import { isObject } from '../es5/conversions.ts';
+import type { defineMethod } from '../es5/builtins.ts';
 import { restoreFastProperties } from '../es5/fast-prototype.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { append, indexOf, map } from '../es5/lists.ts';
-import { defineHidden } from '../es5/records.ts';
+import { nearestKnownLocale, withoutAlias } from '../locales/locale-index.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
+import { openToLoans } from './lend.ts';
+import { keptServices, lenders } from './lenders.ts';
 import { hostFails, isInstalled } from './probe.ts';
+import { replaceMember, reportBlocked } from './replace.ts';
+import type { Terms } from './terms.ts';
 
 /** A part of the package that can be installed, and named in `intl402 bundle --features`. */
 export interface Feature {
@@ -20,52 +23,68 @@ export interface Feature {
   readonly helpers: Readonly<Record<string, unknown>>;
   /** Whether the host lacks it or gets it wrong. */
   readonly shouldPolyfill: () => boolean;
-  /** Replaces the locale-aware methods of other built-ins that rest on it. */
-  readonly installMethods: (() => void) | undefined;
+  /** Replaces the locale-aware methods of other built-ins that rest on it, through `define`. */
+  readonly installMethods: ((define: typeof defineMethod) => void) | undefined;
+  /** How it borrows from the host's service. One without terms never does. */
+  readonly terms?: Terms<never>;
+  /** Whether a slice of opt-in data has what the host's service lacks. */
+  readonly surpassesHost?: (slice: Slice) => boolean;
+  /** Takes over what the host's own has beyond the standard, after an unforced install. */
+  readonly keepExtras?: (hostMember: unknown) => void;
 }
 
-function openIntl(): object {
-  if (!isObject(globalObject.Intl)) {
-    const intl = {};
-    defineToStringTag(intl, 'Intl');
-    defineHidden(globalObject, 'Intl', intl);
+function replaceHost(feature: Feature, name: string, force: boolean): void {
+  const member = feature.members[name];
+  const { terms } = feature;
+  const isNew = replaceMember(name, member, feature.installMethods);
+  registry.revision++;
+  if (force) {
+    delete lenders[name];
+    return;
   }
-  return globalObject.Intl as object;
-}
-
-/** The first copy of the code to be installed stays, so that the objects made with it remain instances. */
-function installMember(name: string, member: unknown): boolean {
-  if (isInstalled(name)) return false;
-  defineHidden(openIntl(), name, member);
-  registry.installed[name] = member;
-  return true;
-}
-
-function replaceHost(feature: Feature): void {
-  for (const name of Object.keys(feature.members)) {
-    if (installMember(name, feature.members[name])) feature.installMethods?.();
+  if (isNew) {
+    const hostMember = registry.host[name];
+    if (hostMember) feature.keepExtras?.(hostMember);
+    if (terms) lenders[name] = hostMember ?? registry.host[terms.restsOn ?? name];
   }
+  // Also for a copy of the code that was not the first to be installed.
+  if (lenders[name] && !Object.isFrozen(member)) openToLoans(name, member, terms!);
 }
 
-/** Whether the host's service `name` lacks the locale of one of the slices that are meant for it. */
-function hostLacksLocales(name: string, slices: readonly Slice[]): boolean {
+/** Of packed locales, only those that this user reads are a reason to replace a service. */
+function listPackedUserLocales(kind: string | undefined): string[] {
   const locales: string[] = [];
-  for (const { kind, id } of slices) {
-    if (kind === registry.services[name]?.kind && id !== 'und') append(locales, id);
+  const languages = supply.isPacked && (globalObject.navigator as { languages?: string[] } | undefined)?.languages;
+  for (const language of languages ?? []) {
+    const id = withoutAlias(nearestKnownLocale(language));
+    if (supply.isPacked!(`${kind}/${id}`)) append(locales, id);
+  }
+  return locales;
+}
+
+/** Whether one of the slices has a locale, or other data, that the host's service `name` lacks. */
+function hostLacksData(feature: Feature, name: string, slices: readonly Slice[]): boolean {
+  const kind = registry.services[name]?.kind;
+  const locales = listPackedUserLocales(kind);
+  for (const slice of slices) {
+    if (slice.kind === kind && slice.id !== 'und') append(locales, slice.id);
+    else if (feature.surpassesHost?.(slice)) return true;
   }
   return locales.length > 0 && hostFails(name, locales, () => true);
 }
 
-/** Keeps the host's service for as long as it has every locale that the app loads, before or after this call. */
-function keepHost(feature: Feature): void {
-  for (const name of Object.keys(feature.members)) {
-    if (registry.listeners[name]) continue;
-    const judge = (slices: readonly Slice[]): void => {
-      if (hostLacksLocales(name, slices)) replaceHost(feature);
-    };
-    registry.listeners[name] = judge;
-    judge(map(Object.keys(registry.slices), (slice) => registry.slices[slice]!));
-  }
+/** Keeps the host's service for as long as it has all that the app loads, before or after this call. */
+function keepHost(feature: Feature, name: string): void {
+  if (keptServices[name]) return;
+  const judge = (slices: readonly Slice[]): void => {
+    if (!isInstalled(name) && hostLacksData(feature, name, slices)) replaceHost(feature, name, false);
+  };
+  keptServices[name] = judge;
+  judge(map(Object.keys(registry.slices), (slice) => registry.slices[slice]!));
+  registry.listeners.installer = (slices) => {
+    for (const kept in keptServices) keptServices[kept]!(slices);
+    reportBlocked();
+  };
 }
 
 function installAll(features: readonly Feature[], force: boolean, done: Feature[]): void {
@@ -73,8 +92,10 @@ function installAll(features: readonly Feature[], force: boolean, done: Feature[
     if (indexOf(done, feature) >= 0) continue;
     append(done, feature);
     installAll(feature.prerequisites, force, done);
-    if (force || feature.shouldPolyfill()) replaceHost(feature);
-    else keepHost(feature);
+    for (const name of Object.keys(feature.members)) {
+      if (force || isInstalled(name) || feature.shouldPolyfill()) replaceHost(feature, name, force);
+      else keepHost(feature, name);
+    }
   }
 }
 
@@ -82,9 +103,10 @@ function installAll(features: readonly Feature[], force: boolean, done: Feature[
 export function install(features: readonly Feature[], force: boolean): void {
   // Before 2020, hosts replaced few of CLDR's aliases.
   if (force || hostFails('getCanonicalLocales', undefined, (intl) => intl.getCanonicalLocales('cmn')[0] === 'zh')) {
-    installMember('getCanonicalLocales', getCanonicalLocales);
+    replaceMember('getCanonicalLocales', getCanonicalLocales, undefined);
   }
   installAll(features, force, []);
+  reportBlocked();
   restoreFastProperties(String.prototype);
   restoreFastProperties(Number.prototype);
 }

@@ -1,5 +1,5 @@
 /** `isSupported`: whether a service will honour a request, where ECMA-402 would fall back without a word. */
-import { withoutReports } from '../data/missing-data.ts';
+import { collectGaps } from '../data/missing-data.ts';
 import { findSlice, registry } from '../data/registry.ts';
 import { describe } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
@@ -9,8 +9,8 @@ import { canonicalizeUValue } from '../locales/canonicalize.ts';
 import { getBaseName, requireLanguageTag } from '../locales/language-tag.ts';
 import { nearestKnownLocale } from '../locales/locale-index.ts';
 import { canonicalizeLocaleList, type LocalesArgument } from '../locales/locale-list.ts';
-import { findDataLocale } from '../locales/matchers.ts';
-import { isInstalled, type HostIntl } from './probe.ts';
+import { keptServices, lenders } from './lenders.ts';
+import { hostHasLocale, isInstalled, type HostIntl } from './probe.ts';
 
 /** The name of a constructor, such as "NumberFormat", or the constructor itself. */
 export type ServiceArgument = string | (new (...args: never[]) => unknown);
@@ -34,42 +34,47 @@ export const DICTIONARY_IDS: readonly string[] = ['ja', 'km', 'lo', 'my', 'th', 
 /** This package's constructor, unless the polyfill has kept the host's or the app has not imported it. */
 function findConstructor(name: string): unknown {
   const own = registry.constructors[name];
-  const isHostKept = registry.listeners[name] && !isInstalled(name);
+  const isHostKept = keptServices[name] && !isInstalled(name);
   return own && !isHostKept ? own : (globalObject.Intl as HostIntl)?.[name];
 }
 
-/** The name of one of this package's constructors. */
-function nameOf(Service: unknown): string | undefined {
-  for (const name in registry.constructors) {
-    if (registry.constructors[name] === Service) return name;
-  }
-  return undefined;
+/** Whether one of this package's services would fall back from words to whole runs of letters. */
+function lacksWords(tag: string, resolved: Dictionary<unknown>): boolean {
+  const { language } = requireLanguageTag(tag).id;
+  const findsWords = resolved.wholeWord || (resolved.granularity === 'word' && !lenders.Segmenter);
+  return !!findsWords && contains(DICTIONARY_IDS, language) && !findSlice('dictionaries', language);
 }
 
-/** Whether one of this package's services falls back from `tag`, or from words to whole runs of letters. */
-function lacksData(name: string, tag: string, resolved: Dictionary<unknown>): boolean {
-  const { id } = requireLanguageTag(tag);
-  const findsWords = resolved.granularity === 'word' || resolved.wholeWord;
-  if (findsWords && contains(DICTIONARY_IDS, id.language) && !findSlice('dictionaries', id.language)) return true;
-  // StringSearch runs on the Collator's data.
-  const service = registry.services[name] ?? registry.services.Collator!;
-  return !findDataLocale(service, nearestKnownLocale(getBaseName(tag)));
+/** The name under which the host had `Service`, if it is the host's. */
+function findHostName(Service: unknown): string | undefined {
+  for (const name in registry.host) {
+    if (registry.host[name] === Service) return name;
+  }
+  return undefined;
 }
 
 function honours(Service: ServiceConstructor, locales: unknown, options: Dictionary<unknown> | undefined): boolean {
   const requested = canonicalizeLocaleList(locales);
   const chosen = (Service.supportedLocalesOf?.(requested, options) ?? requested)[0] as string | undefined;
   if (requested.length > 0 && !chosen) return false;
-  // DisplayNames cannot be made without a type, and is the only service with an `of`.
-  const resolved = new Service(chosen, options ?? (Service.prototype.of && { type: 'region' })).resolvedOptions?.();
+  let resolved: Dictionary<unknown> | undefined;
+  const gaps = collectGaps(() => {
+    // DisplayNames cannot be made without a type, and is the only service with an `of`.
+    resolved = new Service(chosen, options ?? (Service.prototype.of && { type: 'region' })).resolvedOptions?.();
+  });
   if (!resolved) return true;
   const tag = chosen ?? (resolved.locale as string);
+  for (const { kind, id } of gaps) {
+    if (kind === 'locale' && ((id && chosen) || !nearestKnownLocale(getBaseName(tag)))) return false;
+    // A host lends the offsets of a zone, but not its names.
+    if (kind === 'time-zone' && (resolved.timeZoneName || contains(['long', 'full'], resolved.timeStyle))) return false;
+  }
   for (const [option, key] of NEGOTIATED_OPTIONS) {
     const wanted = options?.[option] ?? requireLanguageTag(tag).keywords[key];
     if (wanted && option in resolved && canonicalizeUValue(key, String(wanted)) !== resolved[option]) return false;
   }
-  const name = nameOf(Service);
-  return !name || !lacksData(name, tag, resolved);
+  const hostName = findHostName(Service);
+  return hostName ? hostHasLocale(hostName, Service, tag) : !lacksWords(tag, resolved);
 }
 
 /**
@@ -84,7 +89,7 @@ export function isSupported(service: ServiceArgument, locales?: LocalesArgument,
   // What Intl inherits, such as "constructor", is no service.
   if (!Service?.prototype || (Service as unknown) === Object) return false;
   try {
-    return withoutReports(() => honours(Service, locales, options as Dictionary<unknown> | undefined));
+    return honours(Service, locales, options as Dictionary<unknown> | undefined);
   } catch (error) {
     if (error instanceof RangeError || error instanceof TypeError) return false;
     throw error;

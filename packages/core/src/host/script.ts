@@ -10,6 +10,7 @@ import { setDefaultLocale } from '../locales/default-locale.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
 import { install, type Feature } from './feature.ts';
 import { isSupported } from './is-supported.ts';
+import { canDefine } from './replace.ts';
 
 /** What an earlier script has put there stays, as it does on Intl. */
 function copy(target: object, source: Readonly<Record<string, unknown>>): void {
@@ -40,5 +41,5 @@ export function start(
   copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });
   copy(helpers, loaders);
   expose(helpers, features);
-  globalObject.intl402 = helpers;
+  if (canDefine(globalObject, 'intl402')) defineValue(globalObject, 'intl402', helpers);
 }

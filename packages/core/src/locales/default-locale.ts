@@ -3,7 +3,7 @@ import { registry, sharedState } from '../data/registry.ts';
 import { OPT_IN_KINDS } from '../data/slice.ts';
 import { describe, toString } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
-import { contains } from '../es5/lists.ts';
+import { contains, split } from '../es5/lists.ts';
 import type { Dictionary } from '../es5/records.ts';
 import { getBaseName } from './language-tag.ts';
 import { tagOfLocale, type LocaleLike } from './locale-list.ts';
@@ -28,11 +28,6 @@ export function setDefaultLocale(locale?: string | LocaleLike): void {
   registry.revision++;
 }
 
-/** What `setDefaultLocale` was given, or "". */
-export function getChosenLocale(): string {
-  return state.chosen;
-}
-
 function readHostLocaleName(): unknown {
   const HostFormat = registry.host.NumberFormat as (new () => Intl.NumberFormat) | undefined;
   const environment = (globalObject.process as { env?: Dictionary<string> } | undefined)?.env;
@@ -46,6 +41,7 @@ function readHostLocaleName(): unknown {
   }
 }
 
+/** The device's locale, or "". */
 export function getHostLocale(): string {
   if (state.host === undefined) {
     const name = readHostLocaleName();
@@ -53,6 +49,11 @@ export function getHostLocale(): string {
     state.host = tag ? getBaseName(tag) : '';
   }
   return state.host;
+}
+
+/** The locale that `setDefaultLocale` was given and the device's, as far as there are any, loaded or not. */
+export function listWantedDefaults(): string[] {
+  return split(`${state.chosen} ${getHostLocale()}`.trim(), ' ');
 }
 
 /** A service without slices follows the first one that has some, so that all agree on the default. */

@@ -9,17 +9,17 @@
  *     const resolved = resolveLocale(service, requestedLocales, matcher, [nu]);
  */
 import { getLocaleData } from '../data/locale-data.ts';
-import { reportMissingData } from '../data/missing-data.ts';
+import { collectGaps, reportGaps, reportMissingData } from '../data/missing-data.ts';
 import { createFunction } from '../es5/builtins.ts';
 import { append, join } from '../es5/lists.ts';
 import { coerceOptionsToObject, getStringOption, getTextOption, invalidOption, type Options } from '../es5/options.ts';
 import { createDictionary, defineHidden, type Dictionary } from '../es5/records.ts';
 import { canonicalizeUValue } from './canonicalize.ts';
-import { defaultLocale, getChosenLocale } from './default-locale.ts';
+import { defaultLocale, getHostLocale, listWantedDefaults } from './default-locale.ts';
 import { formatLanguageId, formatLanguageTag, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
 import { canonicalizeLocaleList } from './locale-list.ts';
 import { findDataLocale, findMissingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
-import type { ResolvedLocale, Service } from './service.ts';
+import type { Resolution, ResolvedLocale, Service } from './service.ts';
 
 export interface LocaleMatcherOptions {
   localeMatcher?: LocaleMatcher | undefined;
@@ -46,22 +46,32 @@ export function getTypeOption(value: unknown, property: string): string | undefi
   throw invalidOption(property, text, 'groups of 3 to 8 letters or digits, joined by "-"');
 }
 
-function reportIfMissing(service: Service, baseName: string): void {
+/** Tells whether there is an import that would bring it. */
+function reportIfMissing(service: Service, baseName: string): boolean {
   const missing = findMissingLocale(service, baseName);
-  if (missing) reportMissingData('locale', missing, service.name);
+  if (missing || !findDataLocale(service, baseName)) reportMissingData('locale', missing ?? '', service.name);
+  return !!missing;
 }
 
 function findMatch(service: Service, requestedLocales: readonly string[], matcher: LocaleMatcher): Match {
+  let hasCure = false;
   for (const requested of requestedLocales) {
     const { id, keywords } = requireLanguageTag(requested);
     const baseName = formatLanguageId(id);
-    reportIfMissing(service, baseName);
+    if (reportIfMissing(service, baseName)) hasCure = true;
     const locale = matchLocale(service, baseName, matcher);
     if (locale) return { locale, keywords };
   }
   const locale = defaultLocale(service);
+  const wanted = listWantedDefaults();
   // With no data at all and no locale to name, English is the one to suggest.
-  reportIfMissing(service, getChosenLocale() || (locale === 'und' && requestedLocales.length === 0 ? 'en' : ''));
+  if (locale === 'und' && requestedLocales.length + wanted.length === 0) append(wanted, 'en');
+  for (const baseName of wanted) {
+    // The device's locale would not be needed if one that is wanted more were loaded.
+    if (hasCure && baseName === getHostLocale()) break;
+    if (reportIfMissing(service, baseName)) hasCure = true;
+    if (matchLocale(service, baseName, 'best fit')) break;
+  }
   return { locale, keywords: createDictionary() };
 }
 
@@ -91,6 +101,19 @@ function resolveKeys(service: Service, match: Match, keyOptions: KeyOptions): Re
   return { locale: formatLanguageTag(tag), data, values, cacheKey };
 }
 
+function negotiate(
+  service: Service,
+  requestedLocales: readonly string[],
+  matcher: LocaleMatcher,
+  keyOptions: KeyOptions,
+): Resolution {
+  let resolved!: ResolvedLocale;
+  const gaps = collectGaps(
+    () => (resolved = resolveKeys(service, findMatch(service, requestedLocales, matcher), keyOptions)),
+  );
+  return { resolved, gaps };
+}
+
 /** https://tc39.es/ecma402/#sec-resolvelocale */
 export function resolveLocale(
   service: Service,
@@ -104,10 +127,10 @@ export function resolveLocale(
     const option = keyOptions[index];
     if (option !== undefined) key += `;${index}${option ?? ''}`;
   }
-  return (
+  const { resolved, gaps } =
     service.resolutions.get(key) ??
-    service.resolutions.set(key, resolveKeys(service, findMatch(service, requestedLocales, matcher), keyOptions))
-  );
+    service.resolutions.set(key, negotiate(service, requestedLocales, matcher, keyOptions));
+  return gaps.length > 0 && reportGaps(gaps) ? resolveLocale(service, requestedLocales, matcher, keyOptions) : resolved;
 }
 
 /** https://tc39.es/ecma402/#sec-filterlocales */

@@ -1,5 +1,6 @@
 /** What a service constructor declares: https://tc39.es/ecma402/#sec-internal-slots */
 import type { DataKind, LocaleData } from '../data/locale-data.ts';
+import type { Gap } from '../data/missing-data.ts';
 import { registry } from '../data/registry.ts';
 import type { Sections } from '../data/slice.ts';
 import { createCache, type Cache } from '../es5/cache.ts';
@@ -25,11 +26,17 @@ export interface ResolvedLocale {
   readonly cacheKey: string;
 }
 
+/** The gaps are kept with the result, as each formatter that has them may go to the host. */
+export interface Resolution {
+  readonly resolved: ResolvedLocale;
+  readonly gaps: readonly Gap[];
+}
+
 export interface Service extends DataKind, AvailableLocales {
   /** The constructor's name. */
   readonly name: string;
   readonly extensionKeys: readonly ExtensionKey[];
-  readonly resolutions: Cache<ResolvedLocale>;
+  readonly resolutions: Cache<Resolution>;
 }
 
 export function defineService(

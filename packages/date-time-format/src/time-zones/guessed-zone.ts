@@ -2,7 +2,7 @@
 import { getLocaleData, lookUp } from '../../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
 import { append } from '../../../core/src/es5/lists.ts';
-import { defaultLocale, getChosenLocale, getHostLocale } from '../../../core/src/locales/default-locale.ts';
+import { defaultLocale, listWantedDefaults } from '../../../core/src/locales/default-locale.ts';
 import { parseLanguageTag } from '../../../core/src/locales/language-tag.ts';
 import { findDataLocale } from '../../../core/src/locales/matchers.ts';
 import { dateTimeFormatService } from '../service.ts';
@@ -32,7 +32,7 @@ interface Guess {
 /** The region in the name of the default locale, whether that is loaded or not, and then the likely one. */
 function listRegions(): string[] {
   const service = dateTimeFormatService;
-  const named = parseLanguageTag(getChosenLocale() || getHostLocale())?.id.region;
+  const named = parseLanguageTag(listWantedDefaults()[0] ?? '')?.id.region;
   const locale = findDataLocale(service, defaultLocale(service));
   const likely = locale && locale !== 'und' && lookUp(getLocaleData(service, locale), 'zoneFormats', 'region');
   const regions = named ? [named] : [];

@@ -33,7 +33,7 @@ function knowsLastChange(formatter: HostFormatter, history: History): boolean {
  * Whether `HostFormat` lacks a zone of `slice`, or its latest rules. Of the slice `all`, it tries the three zones
  * that changed last, and makes one formatter for each zone that it tries.
  */
-export function hostHasOlderRules({ id, data }: Slice, HostFormat: HostService): boolean {
+export function hostHasOlderRules({ id, data }: Pick<Slice, 'id' | 'data'>, HostFormat: HostService): boolean {
   for (const name of id === 'all' ? latestChanged.split(' ') : [id]) {
     const key = keyOfZone(name);
     const hasRules = findInSection(data, 'zones', key) !== undefined;

@@ -1,0 +1,73 @@
+/** Lets the formatters of one of this package's constructors be served by the host. */
+import { registry } from '../data/registry.ts';
+import { createFunction, defineGetter, defineMethod } from '../es5/builtins.ts';
+import { unchain } from '../es5/constructors.ts';
+import { append, contains } from '../es5/lists.ts';
+import { createDictionary, defineHidden, hasOwn } from '../es5/records.ts';
+import { getBaseName } from '../locales/language-tag.ts';
+import { canonicalizeLocaleList } from '../locales/locale-list.ts';
+import { lenders, type HostService } from './lenders.ts';
+import { askHost, loanOf, NO_ANSWER, withLoans, type Loan } from './loan.ts';
+import { hostHasLocale } from './probe.ts';
+import { definitions } from './service-constructor.ts';
+import type { Terms } from './terms.ts';
+
+/** No method of a service takes more than two arguments. */
+type Method = (this: unknown, first: unknown, second: unknown) => unknown;
+
+const opened = createDictionary<boolean>();
+
+function widenSupportedLocalesOf(name: string, Service: HostService): void {
+  const filterOwn = Service.supportedLocalesOf as (locales: string[], options: unknown) => string[];
+  const filter = (locales: unknown, options: unknown): string[] => {
+    const requested = canonicalizeLocaleList(locales);
+    const own = filterOwn(requested, options);
+    const supported: string[] = [];
+    for (const tag of requested) {
+      if (contains(own, tag) || hostHasLocale(name, lenders[name], getBaseName(tag))) append(supported, tag);
+    }
+    return supported;
+  };
+  defineHidden(Service, 'supportedLocalesOf', createFunction('supportedLocalesOf', 1, filter));
+}
+
+/** It has no effect while `lenders` has no entry for `name`. */
+export function openToLoans(name: string, Service: HostService, terms: Terms<never>): void {
+  if (opened[name]) return;
+  opened[name] = true;
+  const definition = definitions[name]!;
+  const slotsOf = definition.store.map;
+  const prototype = Service.prototype as object;
+  // Until the first loan, a method costs one test of this variable more.
+  let hasLent = false;
+
+  function findLoan(receiver: unknown): Loan | undefined {
+    const slots = slotsOf.get(receiver) ?? slotsOf.get(unchain(prototype, receiver));
+    return slots ? loanOf(slots) : undefined;
+  }
+
+  function forward(key: string, descriptor: PropertyDescriptor): void {
+    const isGetter = hasOwn(descriptor, 'get');
+    const own = (isGetter ? descriptor.get : descriptor.value) as Method;
+    function behaviour(this: unknown, first?: unknown, second?: unknown): unknown {
+      const loan = hasLent && findLoan(this);
+      if (!loan) return own.call(this, first, second);
+      if (isGetter) return loan.formatter[key];
+      const lent = askHost(loan, key, first, second);
+      return lent === NO_ANSWER ? own.call(this, first, second) : lent;
+    }
+    if (isGetter) defineGetter(prototype, key, behaviour);
+    else defineMethod(prototype, key, own.length, behaviour);
+  }
+
+  for (const key of Object.getOwnPropertyNames(prototype)) {
+    if (key !== 'constructor') forward(key, Object.getOwnPropertyDescriptor(prototype, key)!);
+  }
+  if (registry.host[name] || !terms.needsOwnWords) widenSupportedLocalesOf(name, Service);
+  const choose = withLoans(name, terms as Terms<object>, definition.initialize as () => object);
+  definition.initialize = (locales, options) => {
+    const slots = choose(locales, options);
+    hasLent ||= !!loanOf(slots);
+    return slots;
+  };
+}
