@@ -4,7 +4,7 @@ import { availableParallelism, cpus, machine, type } from 'node:os';
 import { writeBlocks } from '../scripts/lib/generated-docs.ts';
 import { inRoot } from '../scripts/lib/paths.ts';
 import type { EngineName } from '../tests/engines/engines.ts';
-import { formatSizes, measureSizes } from './budgets.ts';
+import { compareApps, formatSizes, measureScripts } from './budgets.ts';
 import { drawChart, type Series } from './chart.ts';
 import type { HeapFigures } from './heap.ts';
 import { PEERS, type Implementation } from './implementations.ts';
@@ -62,7 +62,8 @@ export async function writeDocs({ speed, heap, growth, rounds }: WholeRun): Prom
     run: describeRun(rounds),
     losses: listLosses(speed),
     ...Object.fromEntries(speed.map((results) => [results.engine, formatSpeed(results)])),
-    size: formatSizes(measureSizes()),
+    size: formatSizes('Script for en', measureScripts()),
+    apps: formatSizes('App', await compareApps()),
     heap: formatHeap(heap),
     growth: formatGrowth(growth),
   });

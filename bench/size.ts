@@ -1,9 +1,12 @@
-/** `npm run size`: fails when a bundle is over its budget. */
+/** `npm run size [-- --compare]`: fails when a script or an app is over its budget. */
+import { parseArgs } from 'node:util';
 import { runCommand } from '../scripts/lib/command-line.ts';
-import { formatSizes, isWithinBudget, measureSizes } from './budgets.ts';
+import { compareApps, formatSizes, isWithinBudget, measureApps, measureScripts } from './budgets.ts';
 
-await runCommand(() => {
-  const sizes = measureSizes();
-  console.log(formatSizes(sizes));
-  return sizes.every(isWithinBudget);
+await runCommand(async () => {
+  const { compare } = parseArgs({ options: { compare: { type: 'boolean' } } }).values;
+  const scripts = measureScripts();
+  const apps = compare ? await compareApps() : measureApps();
+  console.log(`${formatSizes('Script for en', scripts)}\n\n${formatSizes('App', apps)}`);
+  return [...scripts, ...apps].every(isWithinBudget);
 });

@@ -1,0 +1,54 @@
+/** Small apps, as their imports, and the peers that have the same job. */
+import { buildSync } from 'esbuild';
+import { inRoot, ROOT } from '../scripts/lib/paths.ts';
+
+export interface App {
+  readonly title: string;
+  readonly imports: readonly string[];
+  /** Whether it is bundled as Metro does it: as CommonJS, with nothing shaken out. */
+  readonly isUnshaken?: boolean;
+  /** Its budget: gzipped, in units of 1,000 bytes. */
+  readonly kilobytes?: number;
+}
+
+function inEnglish(service: string): string[] {
+  return [`intl402/${service}/polyfill`, `intl402/${service}/locale-data/en`];
+}
+
+export const APPS: readonly App[] = [
+  {
+    title: 'PluralRules with English and `intl402/helpers`, as CommonJS, unshaken',
+    imports: [...inEnglish('plural-rules'), 'intl402/helpers'],
+    isUnshaken: true,
+    kilobytes: 26,
+  },
+  { title: 'ListFormat with English', imports: inEnglish('list-format'), kilobytes: 15 },
+  { title: 'RelativeTimeFormat with English', imports: inEnglish('relative-time-format'), kilobytes: 27 },
+  { title: 'Segmenter', imports: ['intl402/segmenter/polyfill'], kilobytes: 22 },
+];
+
+export const PEER_APPS: readonly App[] = [
+  { title: 'Peer: `intl-pluralrules`', imports: ['intl-pluralrules'] },
+  { title: 'Peer: `unicode-segmenter`', imports: ['unicode-segmenter/intl-polyfill'] },
+];
+
+export function writeRequires({ imports }: App): string {
+  return imports.map((path) => `require('${path}');`).join('\n');
+}
+
+/** Minified. From the root, the package's own name resolves through its `exports`, as it does when installed. */
+export function bundleApp(app: App): Uint8Array {
+  const contents = app.isUnshaken ? writeRequires(app) : app.imports.map((path) => `import '${path}';`).join('\n');
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    nodePaths: [inRoot('bench/node_modules')],
+    tsconfigRaw: {},
+    bundle: true,
+    treeShaking: !app.isUnshaken,
+    minify: true,
+    format: 'esm',
+    charset: 'utf8',
+    write: false,
+  });
+  return outputFiles[0].contents;
+}
