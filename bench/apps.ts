@@ -5,6 +5,8 @@ import { inRoot, ROOT } from '../scripts/lib/paths.ts';
 export interface App {
   readonly title: string;
   readonly imports: readonly string[];
+  /** A module whose exports it uses. */
+  readonly uses?: string;
   /** Whether it is bundled as Metro does it: as CommonJS, with nothing shaken out. */
   readonly isUnshaken?: boolean;
   /** Its budget: gzipped, in units of 1,000 bytes. */
@@ -24,6 +26,11 @@ export const APPS: readonly App[] = [
   },
   { title: 'ListFormat with English', imports: inEnglish('list-format'), kilobytes: 15 },
   { title: 'RelativeTimeFormat with English', imports: inEnglish('relative-time-format'), kilobytes: 27 },
+  {
+    title: 'RelativeTimeFormat with English, as a constructor that is imported and not installed',
+    imports: ['intl402/relative-time-format/locale-data/en'],
+    uses: 'intl402/relative-time-format',
+  },
   { title: 'Segmenter', imports: ['intl402/segmenter/polyfill'], kilobytes: 22 },
 ];
 
@@ -32,13 +39,20 @@ export const PEER_APPS: readonly App[] = [
   { title: 'Peer: `unicode-segmenter`', imports: ['unicode-segmenter/intl-polyfill'] },
 ];
 
-export function writeRequires({ imports }: App): string {
-  return imports.map((path) => `require('${path}');`).join('\n');
+export function writeRequires({ imports, uses }: App): string {
+  return imports
+    .concat(uses ?? [])
+    .map((path) => `require('${path}');`)
+    .join('\n');
+}
+
+function writeImports({ imports, uses }: App): string {
+  return imports.map((path) => `import '${path}';`).join('\n') + (uses ? `export * from '${uses}';` : '');
 }
 
 /** Minified. From the root, the package's own name resolves through its `exports`, as it does when installed. */
 export function bundleApp(app: App): Uint8Array {
-  const contents = app.isUnshaken ? writeRequires(app) : app.imports.map((path) => `import '${path}';`).join('\n');
+  const contents = app.isUnshaken ? writeRequires(app) : writeImports(app);
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: ROOT },
     nodePaths: [inRoot('bench/node_modules')],

@@ -8,7 +8,8 @@ import { MAX_PHRASE_OFFSET, UNITS } from '../../packages/relative-time-format/sr
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { readMain, type Json } from '../lib/sources.ts';
 import { withoutShared } from '../lib/styles.ts';
-import type { Table } from '../lib/tables.ts';
+import { encodeTable, type Table } from '../lib/tables.ts';
+import { extractFormats } from './number-format/formats.ts';
 import { encodeForms } from './number-format/forms.ts';
 
 function extractStyle(fields: Json, suffix: string): Table {
@@ -37,11 +38,18 @@ function extract(locale: string): LocaleTables {
   };
 }
 
+/** What plain numbers take from the root of the kind "number-format", whose currencies and units are large. */
+function extractNumberRoot(): Table {
+  const formats = Object.entries(extractFormats('und', readMain('numbers', 'und', 'numbers').numbers));
+  const used = formats.filter(([key]) => /(^|\.)(decimal|group|decimalPattern|minimumGrouping)$/.test(key));
+  return { formats: encodeTable(Object.fromEntries(used)) };
+}
+
 export function slice(): SlicerOutput {
   const { root, slices } = sliceLocales({
     kind: 'relative-time-format',
     extract,
     needs: (locale) => [sliceName('number-format', locale), sliceName('plural-rules', locale)],
   });
-  return { slices, embedded: { 'relative-time-format': { root } } };
+  return { slices, embedded: { 'relative-time-format': { root, numberRoot: extractNumberRoot() } } };
 }

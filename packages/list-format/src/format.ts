@@ -4,26 +4,32 @@
  */
 import { append } from '../../core/src/es5/lists.ts';
 import type { Ending, ListPlan } from './plan.ts';
+import { notAString } from './string-list.ts';
 import type { ListFormatPart } from './types.ts';
 
-function getEnding(plan: ListPlan, list: readonly string[]): Ending {
-  return list.length === 2 ? plan.pair : plan.end;
+function getLastInfix({ infix, contextual }: Ending, last: string): string {
+  return contextual !== undefined && contextual.appliesBefore(last) ? contextual.replacement : infix;
 }
 
-/** The text between the element at `index` and the one before it. */
-function getInfix(plan: ListPlan, list: readonly string[], index: number): string {
-  if (index < list.length - 1) return index === 1 ? plan.start : plan.middle;
-  const { infix, contextual } = getEnding(plan, list);
-  return contextual !== undefined && contextual.appliesBefore(list[index]) ? contextual.replacement : infix;
-}
-
-/** https://tc39.es/ecma402/#sec-formatlist */
-export function formatList(plan: ListPlan, list: readonly string[]): string {
-  const size = list.length;
-  if (size < 2) return size === 0 ? '' : list[0];
-  let result = list[0];
-  for (let index = 1; index < size; index++) result += getInfix(plan, list, index) + list[index];
-  return result + getEnding(plan, list).suffix;
+/**
+ * https://tc39.es/ecma402/#sec-formatlist
+ * `list` may be the caller's own array, so each element is checked, and read just once. It waits for the next one,
+ * which shows that it is not the last.
+ */
+export function formatList(plan: ListPlan, list: readonly unknown[]): string {
+  let result = '';
+  let waiting = '';
+  let count = 0;
+  for (; count < list.length; count++) {
+    const element = list[count];
+    if (typeof element !== 'string') throw notAString(element);
+    if (count === 1) result = waiting;
+    else if (count > 1) result += (count === 2 ? plan.start : plan.middle) + waiting;
+    waiting = element;
+  }
+  if (count < 2) return waiting;
+  const ending = count === 2 ? plan.pair : plan.end;
+  return result + getLastInfix(ending, waiting) + waiting + ending.suffix;
 }
 
 function appendLiteral(parts: ListFormatPart[], value: string): void {
@@ -33,10 +39,13 @@ function appendLiteral(parts: ListFormatPart[], value: string): void {
 /** https://tc39.es/ecma402/#sec-formatlisttoparts */
 export function formatListToParts(plan: ListPlan, list: readonly string[]): ListFormatPart[] {
   const parts: ListFormatPart[] = [];
-  for (let index = 0; index < list.length; index++) {
-    if (index > 0) appendLiteral(parts, getInfix(plan, list, index));
+  const last = list.length - 1;
+  const ending = last === 1 ? plan.pair : plan.end;
+  for (let index = 0; index <= last; index++) {
+    const usual = index === 1 ? plan.start : plan.middle;
+    if (index > 0) appendLiteral(parts, index < last ? usual : getLastInfix(ending, list[index]));
     append(parts, { type: 'element', value: list[index] });
   }
-  if (list.length > 1) appendLiteral(parts, getEnding(plan, list).suffix);
+  if (last > 0) appendLiteral(parts, ending.suffix);
   return parts;
 }

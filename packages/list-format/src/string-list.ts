@@ -16,7 +16,7 @@ const arrayValues = getIteratorMethod([]) as (() => Members) | undefined;
 const arrayIterator = arrayValues?.call([]);
 const arrayIteratorNext = arrayIterator?.next;
 
-function notAString(value: unknown): TypeError {
+export function notAString(value: unknown): TypeError {
   return new TypeError(`A list may hold only strings, not ${describe(value)}. Convert each element first`);
 }
 
@@ -47,16 +47,6 @@ function readIterator(iterator: Members): string[] {
   }
 }
 
-function readArray(array: readonly unknown[]): string[] {
-  const list: string[] = [];
-  for (let index = 0; index < array.length; index++) {
-    const value = array[index];
-    if (typeof value !== 'string') throw notAString(value);
-    append(list, value);
-  }
-  return list;
-}
-
 function readCodePoints(text: string): string[] {
   const list: string[] = [];
   for (let index = 0; index < text.length; index += list[list.length - 1].length) {
@@ -65,12 +55,16 @@ function readCodePoints(text: string): string[] {
   return list;
 }
 
-export function stringListFromIterable(iterable: unknown): string[] {
+export function requireString(value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw notAString(value);
+}
+
+/** An array that iterates in the usual way is returned as it is, and its elements are for the caller to check. */
+export function listFromIterable(iterable: unknown): readonly unknown[] {
   if (iterable === undefined) return [];
   const method = iterable === null ? undefined : getIteratorMethod(iterable);
-  if (method === arrayValues && Array.isArray(iterable) && arrayIterator?.next === arrayIteratorNext) {
-    return readArray(iterable);
-  }
+  if (method === arrayValues && Array.isArray(iterable) && arrayIterator?.next === arrayIteratorNext) return iterable;
   if (typeof method === 'function') return readIterator(requireObject(method.call(iterable), 'An iterator'));
   if (typeof iterable === 'string' && arrayValues === undefined) return readCodePoints(iterable);
   throw new TypeError(`The list must be an array or another iterable of strings, not ${describe(iterable)}`);

@@ -77,6 +77,16 @@ test('an array with an iterator of its own is read through it', () => {
   assert.equal(new ListFormat('en').format(list), 'c and d');
 });
 
+test('an array is read as its iterator would read it: each element once, up to its length at the time', () => {
+  for (const method of ['format', 'formatToParts'] as const) {
+    const list = ['a'];
+    Object.defineProperty(list, 1, { get: () => (list.push('c'), 'b') });
+    const format = new ListFormat('en');
+    assert.deepEqual(format[method](list), format[method](new Set(['a', 'b', 'c'])));
+    assert.throws(() => format[method](['a', 1 as never]), /only strings, not 1/);
+  }
+});
+
 test('errors name the value', () => {
   const format = new ListFormat('en');
   assert.throws(() => format.format(['a', 5] as never), { name: 'TypeError', message: /only strings, not 5/ });

@@ -11,7 +11,8 @@ import {
   type PluralCategory,
 } from './rules.ts';
 
-function selectCategory(plan: PluralPlan, x: MathematicalValue): number {
+/** The index of the category. */
+export function selectCategory(plan: PluralPlan, x: MathematicalValue): number {
   if (plan.keepsIntegers && typeof x === 'number' && (x | 0) === x) {
     return selectByOperands(plan.rules, x < 0 ? -x : x, 0, 0, 0, 0);
   }

@@ -1,30 +1,29 @@
 /** https://tc39.es/ecma402/#sec-PartitionRelativeTimePattern */
-import { append, indexOf } from '../../core/src/es5/lists.ts';
+import { append } from '../../core/src/es5/lists.ts';
 import { invalidOption } from '../../core/src/es5/options.ts';
-import { formatNumeric, formatNumericToParts } from '../../number-format/src/format.ts';
-import { resolvePlural } from '../../plural-rules/src/resolve-plural.ts';
-import { CATEGORIES } from '../../plural-rules/src/rules.ts';
+import { selectCategory } from '../../plural-rules/src/resolve-plural.ts';
+import { formatMagnitude, partitionMagnitude } from './numbers.ts';
 import { getUnitPatterns, type Pattern, type RelativeTimePlan } from './plan.ts';
 import type { RelativeTimeFormatPart } from './types.ts';
 import { MAX_PHRASE_OFFSET } from './units.ts';
 
 function selectPattern(plan: RelativeTimePlan, value: number, unit: string): Pattern {
   if (value - value !== 0) throw invalidOption('relative time', value, 'a finite number');
-  const patterns = getUnitPatterns(plan, unit);
+  const patterns = plan.units[unit] || getUnitPatterns(plan, unit);
   const isPast = value < 0 || 1 / value < 0;
   const magnitude = isPast ? -value : value;
   if (plan.numeric === 'auto' && magnitude <= MAX_PHRASE_OFFSET && value % 1 === 0) {
     const phrase = patterns.phrases[value + MAX_PHRASE_OFFSET];
     if (phrase !== undefined) return phrase;
   }
-  const category = indexOf(CATEGORIES, resolvePlural(plan.pluralPlan, magnitude));
+  const category = selectCategory(plan.pluralPlan, magnitude);
   return (isPast ? patterns.past : patterns.future)[category];
 }
 
 /** https://tc39.es/ecma402/#sec-FormatRelativeTime */
 export function formatRelativeTime(plan: RelativeTimePlan, value: number, unit: string): string {
   const { prefix, showsNumber, suffix } = selectPattern(plan, value, unit);
-  return showsNumber ? prefix + formatNumeric(plan.numberPlan, Math.abs(value)) + suffix : prefix;
+  return showsNumber ? prefix + formatMagnitude(plan.numbers, value < 0 ? -value : value) + suffix : prefix;
 }
 
 /** https://tc39.es/ecma402/#sec-FormatRelativeTimeToParts */
@@ -37,7 +36,7 @@ export function formatRelativeTimeToParts(
   const parts: RelativeTimeFormatPart[] = prefix === '' ? [] : [{ type: 'literal', value: prefix }];
   if (!showsNumber) return parts;
   const singular = getUnitPatterns(plan, unit).unit;
-  for (const part of formatNumericToParts(plan.numberPlan, Math.abs(value))) {
+  for (const part of partitionMagnitude(plan.numbers, Math.abs(value))) {
     append(parts, { type: part.type, value: part.value, unit: singular } as RelativeTimeFormatPart);
   }
   if (suffix !== '') append(parts, { type: 'literal', value: suffix });

@@ -4,10 +4,9 @@ import { append, contains, join, map } from '../../core/src/es5/lists.ts';
 import { invalidOption } from '../../core/src/es5/options.ts';
 import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
 import type { ResolvedLocale } from '../../core/src/locales/service.ts';
-import { initializeNumberFormat } from '../../number-format/src/initialize.ts';
-import type { NumberPlan } from '../../number-format/src/plan.ts';
 import { decodeForms } from '../../number-format/src/plural-forms.ts';
 import { initializePluralRules, type PluralPlan } from '../../plural-rules/src/initialize.ts';
+import { compileNumbers, type PlainNumbers } from './numbers.ts';
 import type { RelativeTimeFormatNumeric, RelativeTimeFormatSingularUnit, RelativeTimeFormatStyle } from './types.ts';
 import { MAX_PHRASE_OFFSET, UNITS } from './units.ts';
 
@@ -32,7 +31,7 @@ export interface RelativeTimePlan {
   readonly style: RelativeTimeFormatStyle;
   readonly numeric: RelativeTimeFormatNumeric;
   readonly numberingSystem: string;
-  readonly numberPlan: NumberPlan;
+  readonly numbers: PlainNumbers;
   readonly pluralPlan: PluralPlan;
   /** By the unit's name, singular or plural, as far as they have been used. */
   readonly units: Dictionary<UnitPatterns>;
@@ -44,13 +43,14 @@ export function compileRelativeTimePlan(
   numeric: RelativeTimeFormatNumeric,
 ): RelativeTimePlan {
   const numberingSystem = values.nu!;
+  const pluralPlan = initializePluralRules(data.id, undefined).plan;
   return {
     data,
     style,
     numeric,
     numberingSystem,
-    numberPlan: initializeNumberFormat(`${data.id}-u-nu-${numberingSystem}`, undefined).plan,
-    pluralPlan: initializePluralRules(data.id, undefined).plan,
+    numbers: compileNumbers(data.id, numberingSystem, pluralPlan.rounder),
+    pluralPlan,
     units: createDictionary(),
   };
 }

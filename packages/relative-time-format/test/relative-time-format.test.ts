@@ -58,6 +58,32 @@ test('the numbering system comes from the option, the tag or the locale', () => 
   assert.equal(new RelativeTimeFormat('en-u-nu-thai').format(14, 'day'), 'in ๑๔ days');
 });
 
+test('the number is that of NumberFormat, in every locale and by either path', () => {
+  const systems = [undefined, 'latn', 'arab', 'arabext', 'hanidec'];
+  const whole = fc.tuple(fc.nat(10), fc.integer({ min: -1, max: 1 })).map(([power, step]) => 10 ** power + step);
+  const values = fc.sample(fc.oneof(whole, fc.nat(), fc.double({ min: 0, max: 1e30, noNaN: true })), {
+    seed: 1,
+    numRuns: 997,
+  });
+  let turn = 0;
+  for (const locale of LOCALES) {
+    for (const numberingSystem of systems) {
+      const [times, numbers] = [
+        new RelativeTimeFormat(locale, { numberingSystem }),
+        new NumberFormat(locale, { numberingSystem }),
+      ];
+      for (const value of [99, 100, 999, 1000, 10_000, values[turn++ % values.length]]) {
+        const parts = times.formatToParts(value, 'day');
+        assert.equal(times.format(value, 'day'), parts.map((part) => part.value).join(''));
+        const shown = parts.flatMap(({ unit, ...part }) => (unit ? part : []));
+        // One pattern in CLDR, that of az for Arabic digits, has stray words.
+        const expected = numbers.formatToParts(value).filter(({ type }) => type !== 'literal');
+        if (parts.length > 1) assert.deepEqual(shown, expected, `${locale} ${numberingSystem}`);
+      }
+    }
+  }
+});
+
 test('a form without a number is one literal', () => {
   assert.deepEqual(new RelativeTimeFormat('ar').formatToParts(2, 'day'), [{ type: 'literal', value: 'خلال يومين' }]);
 });
