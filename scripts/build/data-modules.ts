@@ -4,18 +4,18 @@
  * They lie apart from the code, and those for all services outside any folder, because publint opens at once all
  * the files of the export patterns whose folders are equally large, and would run out of file descriptors.
  */
-import { posix } from 'node:path';
 import { createSliceReader, listKinds, listSlices, type SliceReader } from '../../packages/cli/src/slices.ts';
 import { OPT_IN_KINDS, sliceName } from '../../packages/core/src/data/slice.ts';
 import { findAliases, LOCALES } from '../lib/locales.ts';
 import { inRoot } from '../lib/paths.ts';
+import { addPackModules, printRequire } from './pack-modules.ts';
 import type { Files } from './steps.ts';
 
 const DATA = inRoot('data');
 
 function addModule(files: Files, reader: SliceReader, path: string, names: string[]): void {
   const file = `dist/data/${path}.js`;
-  const requireOf = (target: string): string => `require("${posix.relative(posix.dirname(file), target)}")`;
+  const requireOf = (target: string): string => printRequire(file, target);
   const slices = reader.withNeeds(names).map((slice) => requireOf(`data/${sliceName(slice.kind, slice.id)}.json`));
   files.set(file, `${requireOf('dist/cjs/register.js')}.registerSlices([${slices.join(',')}]);\n`);
 }
@@ -47,5 +47,6 @@ export function buildDataModules(): Files {
     const all = sliceName(kind, 'all');
     if (!names.includes(all)) addModule(files, reader, all, names);
   }
+  addPackModules(files, reader, services);
   return files;
 }

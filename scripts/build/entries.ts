@@ -30,11 +30,13 @@ export function moduleEntries(): Record<string, string> {
   return {
     ...publicEntries(),
     register: 'packages/core/src/data/register.ts',
+    unpacker: 'packages/core/src/packs/unpacker.ts',
+    'all-locales': 'packages/core/src/packs/all-locales.ts',
     [INSTALLED_DATA]: 'packages/all/src/installed-data.ts',
   };
 }
 
-/** A module that exports what `intl402 bundle` builds scripts from: `start`, the loaders and each `feature`. */
+/** A module that exports what `intl402 bundle` builds scripts from: `start`, the loaders, the unpacker and each `feature`. */
 export function scriptEntry(): string {
   const features = findSources('feature').map(
     ([name, source]) => `export { feature as "${name}" } from './${source}';`,
@@ -42,6 +44,7 @@ export function scriptEntry(): string {
   return [
     "export * from './packages/core/src/host/script.ts';",
     "export * from './packages/all/src/opt-in.ts';",
+    "export * from './packages/core/src/packs/unpacker.ts';",
     ...features,
   ].join('\n');
 }

@@ -3,7 +3,6 @@ import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inRoot } from '../lib/paths.ts';
 import { buildCommand, COMMAND_FILE } from './command.ts';
-import { buildDataModules } from './data-modules.ts';
 import { buildData } from './data.ts';
 import { buildModules } from './modules.ts';
 import { buildScriptProgram } from './script-program.ts';
@@ -26,9 +25,15 @@ console.error('Slicing the data');
 const data = await buildData(force);
 
 console.error('Building the package');
+// It uses embedded data, which exists only now.
+const { buildDataModules } = await import('./data-modules.ts');
 const tools = hash(hashSources('scripts/build', 'scripts/lib'), readFileSync(inRoot('package.json')));
 const code = hash(tools, hashSources('packages', 'data/embedded'));
-await runStep('data modules', hash(tools, data), buildDataModules);
+await runStep(
+  'data modules',
+  hash(tools, data, hashSources('packages/cli/src/packing', 'packages/core/src/packs')),
+  buildDataModules,
+);
 await runStep('modules', code, buildModules);
 await runStep('script program', code, buildScriptProgram);
 await runStep('types', code, buildTypes);

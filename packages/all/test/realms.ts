@@ -1,10 +1,15 @@
 /** Fresh realms for the tests of installing and loading, which change a realm for good. */
-import { readFileSync } from 'node:fs';
-import { createContext, Script } from 'node:vm';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { createContext, Script, type Context } from 'node:vm';
 import type * as Package from 'intl402';
-import { inRoot } from '../../../scripts/lib/paths.ts';
+import { inRoot, ROOT } from '../../../scripts/lib/paths.ts';
+import { scratchPath } from '../../../scripts/lib/processes.ts';
 import { bundle, type BundleFlags } from '../../../tests/engines/bundles.ts';
 import { REMOVE_INTL } from '../../../tests/engines/engines.ts';
+import { openInstallation } from '../../cli/src/installation.ts';
+import { run } from '../../cli/src/run.ts';
 
 export interface Realm {
   /** The global of that name, once a bundle has run. */
@@ -14,13 +19,32 @@ export interface Realm {
   /** Runs code, and gives its value as plain data of the test's own realm. */
   evaluate(code: string): unknown;
   runBundle(flags: BundleFlags): void;
+  /** Loads one of the package's CommonJS modules, such as "intl402/all-data". */
+  require<Exports = typeof Package>(name: string): Exports;
 }
 
 const scripts = new Map<string, Script>();
 
-function compile(file: string): Script {
-  if (!scripts.has(file)) scripts.set(file, new Script(readFileSync(file, 'utf8')));
+function compile(file: string, wrap = (code: string) => code): Script {
+  if (!scripts.has(file)) scripts.set(file, new Script(wrap(readFileSync(file, 'utf8'))));
   return scripts.get(file)!;
+}
+
+/** A `require` with modules of its own, which run in `context`. */
+function createRealmRequire(context: Context): (name: string) => unknown {
+  const modules = new Map<string, { exports: unknown }>();
+
+  function load(file: string): unknown {
+    if (modules.has(file)) return modules.get(file)!.exports;
+    const module = { exports: {} };
+    modules.set(file, module);
+    const start = file.endsWith('.json') ? 'module.exports = ' : '';
+    const script = compile(file, (code) => `(function (module, exports, require) {${start}${code}\n})`);
+    script.runInContext(context)(module, module.exports, (path: string) => load(join(file, '..', path)));
+    return module.exports;
+  }
+
+  return (name) => load(createRequire(import.meta.url).resolve(name));
 }
 
 /** A realm with the Intl of the Node that runs the tests. */
@@ -34,6 +58,7 @@ export function createRealm(globals: object = {}): Realm {
     warnings,
     evaluate: (code) => structuredClone<unknown>(new Script(code).runInContext(context)),
     runBundle: (flags) => void compile(bundle(flags)).runInContext(context),
+    require: createRealmRequire(context) as Realm['require'],
   };
 }
 
@@ -47,4 +72,20 @@ export function createPolyfilledRealm(flags: BundleFlags, globals?: object): Rea
 
 export function readDataFile(path: string): string {
   return readFileSync(inRoot('data', path), 'utf8');
+}
+
+/** The folder that `intl402 slice` writes for `flags`. */
+export function sliceFolder(flags: Readonly<Record<string, string>>): string {
+  const out = scratchPath('sliced');
+  const args = Object.entries(flags).flatMap(([name, value]) => [`--${name}`, value]);
+  run(openInstallation(ROOT), ['slice', ...args, '--out', out]);
+  return out;
+}
+
+/** A source that gives the text of the files in `folder`, and adds the path of each request to `paths`. */
+export function readerOf(folder: string, paths: string[] = []): (path: string) => string | undefined {
+  return (path) => {
+    paths.push(path);
+    return existsSync(join(folder, path)) ? readFileSync(join(folder, path), 'utf8') : undefined;
+  };
 }

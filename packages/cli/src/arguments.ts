@@ -1,5 +1,7 @@
 /** Reading the command line. */
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { readListFile } from './list-files.ts';
 import { unknownName, UsageError } from './usage-error.ts';
 
 const LIST_FLAGS = ['locales', 'features', 'time-zones', 'calendars', 'collations', 'dictionaries'] as const;
@@ -21,6 +23,14 @@ function isListFlag(name: string): name is ListFlag {
 function splitList(flag: ListFlag, text: string): string[] {
   const items = text.split(flag === 'time-zones' ? /[,;\n]/ : /[,;\s]/);
   return items.map((item) => item.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+}
+
+/** An item "@FILE" stands for those in the file, whose path may hold spaces if it is the whole value. */
+function readList(flag: ListFlag, value: string): string[] {
+  const items = value.startsWith('@') && existsSync(value.slice(1)) ? [value] : splitList(flag, value);
+  return items.flatMap((item) =>
+    item.startsWith('@') ? readListFile(item.slice(1)).flatMap((text) => splitList(flag, text)) : item,
+  );
 }
 
 /** The values after each flag. A shell hands over `--locales en, de` as two values. */
@@ -56,7 +66,7 @@ export function parseFlags(args: string[], takesForce: boolean): Flags {
   for (const [name, values] of groups) {
     if (name === 'force' && values.length > 0) throw new UsageError(`--force takes no value, but got "${values[0]}"`);
     if (!isListFlag(name)) continue;
-    lists[name] = values.flatMap((value) => splitList(name, value));
+    lists[name] = values.flatMap((value) => readList(name, value));
     if (lists[name].length === 0) throw new UsageError(`--${name} needs a list, "all" or "none"`);
   }
   if (!lists.locales) throw new UsageError('Name the locales, as in --locales en,de or --locales all');

@@ -4,10 +4,15 @@ import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import { LOADERS, type FeatureContents } from './features.ts';
 import type { Installation } from './installation.ts';
+import { toAsciiLiteral } from './literals.ts';
 import { writeAtomically } from './output.ts';
+import { printPack } from './packing/packs.ts';
 import { findStatements, printStatements, type Program } from './program.ts';
 import { select } from './selection.ts';
 import { dataParts, formatSizes, type Part } from './sizes.ts';
+
+/** The program's exports that a script with packs needs. */
+const UNPACKER = ['offerPack', 'readCompressed', 'showPacksToOlderCode'];
 
 /** A section named `name@kind/id` is of use only together with that slice. */
 function withoutUnusedSections(slice: Slice, included: ReadonlySet<string>): Slice | TrimmedSlice {
@@ -18,14 +23,6 @@ function withoutUnusedSections(slice: Slice, included: ReadonlySet<string>): Sli
     return partner === undefined || included.has(partner);
   });
   return omits.size === 0 ? slice : { ...slice, data: Object.fromEntries(sections), omits: [...omits] };
-}
-
-/** "<" is escaped too where it could end a script element that holds the text. */
-function toAsciiLiteral(value: unknown): string {
-  return JSON.stringify(value).replace(/[\u007f-\uffff]|<(?=\/script|!--)/gi, (unit) => {
-    const hex = unit.charCodeAt(0).toString(16);
-    return hex.length === 2 ? `\\x${hex}` : `\\u${hex.padStart(4, '0')}`;
-  });
 }
 
 function loadersOf(features: readonly FeatureContents[]): string[] {
@@ -47,24 +44,46 @@ function codeParts(program: Program, features: readonly FeatureContents[]): Part
   });
 }
 
-function printScript(program: Program, features: readonly FeatureContents[], data: string[], force: boolean): string {
+/** A part for each kind, which offers the slices of `grouped`. */
+function packParts(program: Program, slices: readonly Slice[], grouped: ReadonlySet<Slice>): Part[] {
+  const unpacker = {
+    offerPack: program.exports.offerPack.variable,
+    readCompressed: program.exports.readCompressed.variable,
+  };
+  return [...new Set([...grouped].map(({ kind }) => kind))].map((kind) => {
+    const ofKind = slices.filter((slice) => slice.kind === kind);
+    const packed = ofKind.filter((slice) => grouped.has(slice));
+    return { label: `packed: ${kind}`, text: printPack(unpacker, packed, ofKind) };
+  });
+}
+
+function printScript(
+  program: Program,
+  features: readonly FeatureContents[],
+  data: string[],
+  packs: string,
+  force: boolean,
+): string {
   const variableOf = (name: string): string => program.exports[name].variable;
-  const code = printStatements(program, findStatements(program, exportsOf(features)));
+  const code = printStatements(program, findStatements(program, [...exportsOf(features), ...(packs ? UNPACKER : [])]));
+  const offers = packs && `${packs}${variableOf('showPacksToOlderCode')}();`;
   const featureList = features.map(({ folder }) => variableOf(folder)).join();
   const loaders = loadersOf(features).map((name) => `${name}:${variableOf(name)}`);
   const start = `${variableOf('start')}([${featureList}],{${loaders.join()}},[\n${data.join(',\n')}],${force})`;
-  return `(function(global){"use strict";${code}\n${start}})(typeof global=="object"?global:this);\n`;
+  return `(function(global){"use strict";${code}\n${offers}${start}})(typeof global=="object"?global:this);\n`;
 }
 
 /** Writes the script, and returns the report of its sizes. */
 export function bundle(installation: Installation, { lists, out, force }: Flags): string {
   const program = JSON.parse(installation.readText('dist/script-program.json')) as Program;
-  const { features, slices } = select(installation.dataFolder, lists);
+  const { features, slices, grouped } = select(installation.dataFolder, lists);
   const included = new Set(slices.map(({ kind, id }) => sliceName(kind, id)));
-  const data = slices.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
+  const registered = slices.filter((slice) => !grouped.has(slice));
+  const data = registered.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
+  const packs = packParts(program, slices, grouped);
   const credit = `/*! intl402 ${installation.version}, MIT. Data (c) Unicode, Inc. and others: see its NOTICE.md */\n`;
-  const script = credit + printScript(program, features, data, force);
+  const script = credit + printScript(program, features, data, packs.map(({ text }) => text).join(''), force);
   writeAtomically(out, script);
-  const parts = [...codeParts(program, features), ...dataParts(slices, data)];
+  const parts = [...codeParts(program, features), ...dataParts(registered, data), ...packs];
   return `${formatSizes([...parts, { label: 'total', text: script }])}\nWrote ${out}`;
 }

@@ -17,7 +17,9 @@ slice   Writes data files to host for loadLocale, and loaders for bundlers.
 
 Options:
   --locales LIST       Such as en,de-AT or "en_US, de_DE.UTF-8". The first is
-                       the default on a host that has no locale
+                       the default on a host that has no locale. fr-all is
+                       French with all its regions, and "modern" is the
+                       locales that CLDR covers fully
   --out, -o PATH       Where to write
   --force              Install everything, whatever the host has
   --features LIST      Default: all. Prerequisites come along. Choose from
@@ -31,8 +33,9 @@ ${wrap(FEATURE_NAMES, ' '.repeat(23))}  --time-zones LIST    Such as Europe/Berl
   --help, -h           Show this text
   --version            Show the version
 
-A LIST is names with commas between them, or "all", or "none". Data that no
-chosen feature uses is left out.
+A LIST is names with commas between them, or "all", or "none". @FILE takes the
+names from a file: a list or a JSON array. Data that no chosen feature uses is
+left out.
 
 Example:
   intl402 bundle --locales en,de --features NumberFormat,ListFormat --out intl.js`;

@@ -7,7 +7,8 @@ import { identifierFromDeviceName } from '../../date-time-format/src/time-zones/
 import { getAvailableNamedTimeZoneIdentifier } from '../../date-time-format/src/time-zones/identifiers.ts';
 import { addLikelySubtags } from '../../locale/src/likely-subtags.ts';
 import type { OptInKind } from './features.ts';
-import { findNearest, UsageError, unknownName } from './usage-error.ts';
+import { unknownLocale } from './locale-suggestions.ts';
+import { unknownName } from './usage-error.ts';
 
 export interface NamedLocale {
   readonly id: string;
@@ -23,26 +24,19 @@ function findCldrLocale(id: LanguageId): string | undefined {
   return spellings.map(formatLanguageId).find(findKnownLocale);
 }
 
-/** The ids, and the tags such as en-US that stand for one. */
-function listLocaleNames(ids: readonly string[]): string[] {
-  const withRegions = ids.map((id) => {
-    const likely = addLikelySubtags(parseLanguageTag(id)!.id);
-    return `${likely?.language}-${likely?.region}`;
-  });
-  return [...new Set([...withRegions.filter(findKnownLocale), ...ids])];
+/** Android's resource qualifiers: "pt-rBR" and "b+sr+Latn", with or without the folder's "values-". */
+function fromAndroidName(typed: string): string {
+  const qualifier = typed.replace(/^values-/, '');
+  return qualifier.startsWith('b+')
+    ? qualifier.slice(2).replaceAll('+', '-')
+    : qualifier.replace(/[-_]r([a-z]{2})$/i, '-$1');
 }
 
-export function resolveLocale(typed: string, ids: readonly string[]): NamedLocale {
-  const tag = parseLanguageTag(tagFromLocaleName(typed) ?? '');
+export function resolveLocale(typed: string, dataFolder: string, ids: readonly string[]): NamedLocale {
+  const tag = parseLanguageTag(tagFromLocaleName(fromAndroidName(typed)) ?? '');
   const locale = tag && findCldrLocale(tag.id);
-  if (locale) return { id: withoutAlias(locale), calendar: tag.keywords.ca, collation: tag.keywords.co };
-  const language = typed.split(/[-_]/)[0].toLowerCase();
-  const names = listLocaleNames(ids);
-  if (!ids.includes(language)) throw unknownName('locale', typed, names);
-  const regional = names.filter((name) => name.split('-')[0] === language);
-  const nearest = findNearest(typed.split(/[.@]/)[0], regional);
-  const orLanguage = nearest === language ? '' : `, or "${language}"`;
-  throw new UsageError(`Unknown locale "${typed}". Did you mean "${nearest}"${orLanguage}?`);
+  if (!locale) throw unknownLocale(typed, dataFolder, ids);
+  return { id: withoutAlias(locale), calendar: tag.keywords.ca, collation: tag.keywords.co };
 }
 
 /** Offsets need no data, and so have no id. */

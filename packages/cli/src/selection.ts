@@ -1,4 +1,5 @@
 /** From the flags to the features and slices that they ask for. Both commands share it. */
+import { modernLocales } from '../../../data/embedded/coverage.ts';
 import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import { selectFeatures, type FeatureContents, type OptInKind } from './features.ts';
@@ -10,6 +11,14 @@ export interface Selection {
   readonly features: readonly FeatureContents[];
   /** Those that were asked for first, then all that they need. */
   readonly slices: readonly Slice[];
+  /** Those of `slices` that are there only for a group of locales, such as "all" or "en-all". */
+  readonly grouped: ReadonlySet<Slice>;
+}
+
+interface Locales {
+  readonly named: NamedLocale[];
+  /** The ids that come with groups. */
+  readonly inGroups: string[];
 }
 
 const DEFAULTS: Readonly<Record<OptInKind, string>> = {
@@ -26,12 +35,20 @@ function namesIn(list: readonly string[]): string[] {
   return list.filter((item) => !isWord('all')(item) && !isWord('none')(item));
 }
 
-/** The first is the default where the host has no locale, so "all" starts with English. */
-function selectLocales(dataFolder: string, list: readonly string[]): NamedLocale[] {
+/** The ending of "en-all" and "en-*". */
+const ALL_REGIONS = /[-_](all|\*)$/i;
+
+/** "en-all" names English, and brings its regions as a group. */
+function selectLocales(dataFolder: string, list: readonly string[]): Locales {
   const ids = listSlices(dataFolder, 'plural-rules');
-  const named = namesIn(list).map((typed) => resolveLocale(typed, ids));
-  const others = list.some(isWord('all')) ? ['en', ...ids] : [];
-  return [...named, ...others.map((id) => ({ id, calendar: undefined, collation: undefined }))];
+  const named: NamedLocale[] = [];
+  const inGroups = [...(list.some(isWord('all')) ? ids : []), ...(list.some(isWord('modern')) ? modernLocales : [])];
+  for (const typed of namesIn(list).filter((item) => !isWord('modern')(item))) {
+    const locale = resolveLocale(typed.replace(ALL_REGIONS, ''), dataFolder, ids);
+    named.push(locale);
+    if (ALL_REGIONS.test(typed)) inGroups.push(...ids.filter((id) => id.startsWith(`${locale.id}-`)));
+  }
+  return { named, inGroups };
 }
 
 function selectOptIns(dataFolder: string, kind: OptInKind, list: readonly string[]): string[] {
@@ -44,13 +61,14 @@ function selectOptIns(dataFolder: string, kind: OptInKind, list: readonly string
 /** Checks every name, also those of data that no chosen feature uses. */
 export function select(dataFolder: string, lists: Flags['lists']): Selection {
   const { locales: localeList = [], features: featureList = ['all'] } = lists;
-  const locales = selectLocales(dataFolder, localeList);
+  const { named: locales, inGroups } = selectLocales(dataFolder, localeList);
   const named = selectFeatures(namesIn(featureList));
   const features = featureList.some(isWord('all')) ? selectFeatures('all') : named;
   if (features.length === 0) throw new UsageError('--features needs at least one feature');
 
   const localeKinds = new Set(features.flatMap((feature) => feature.localeKinds));
-  const names = locales.flatMap(({ id }) => [...localeKinds].map((kind) => sliceName(kind, id)));
+  const namesOf = (id: string): string[] => [...localeKinds].map((kind) => sliceName(kind, id));
+  const names = locales.flatMap(({ id }) => namesOf(id));
   const inTags: Partial<Record<OptInKind, string[]>> = {
     calendars: locales.flatMap(({ calendar }) => calendar ?? []),
     collations: locales.flatMap(({ collation }) => collation ?? []),
@@ -59,5 +77,9 @@ export function select(dataFolder: string, lists: Flags['lists']): Selection {
     const optIns = selectOptIns(dataFolder, kind, [...(lists[kind] ?? [DEFAULTS[kind]]), ...(inTags[kind] ?? [])]);
     if (features.some((feature) => feature.optInKinds.includes(kind))) names.push(...optIns);
   }
-  return { features, slices: createSliceReader(dataFolder).withNeeds(names) };
+  const reader = createSliceReader(dataFolder);
+  const slices = reader.withNeeds(names);
+  const grouped = new Set(reader.withNeeds(inGroups.flatMap(namesOf)));
+  for (const slice of slices) grouped.delete(slice);
+  return { features, slices: [...slices, ...grouped], grouped };
 }

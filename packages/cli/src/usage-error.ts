@@ -4,7 +4,7 @@
 export class UsageError extends Error {}
 
 /** The edits that turn `a` into `b`, where swapping two neighbours is one. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= a.length; i++) {
     rows[i] = [i];

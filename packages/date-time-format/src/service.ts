@@ -1,10 +1,11 @@
 import { root } from '../../../data/embedded/date-time-format.ts';
-import { lookUp } from '../../core/src/data/locale-data.ts';
+import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../core/src/data/missing-data.ts';
 import { contains } from '../../core/src/es5/lists.ts';
 import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
 import { defineService, type ExtensionKey } from '../../core/src/locales/service.ts';
 import { CALENDAR_IDS, findCalendar, type Calendar } from './calendars/index.ts';
+import { lacksNames } from './data/trimmed.ts';
 import { HOUR_CYCLES } from './settings.ts';
 
 /** The Hijri calendars that rest on sightings of the moon get the tabular one that follows its phases best. */
@@ -15,10 +16,18 @@ export function findAvailableCalendar(type: string): Calendar | undefined {
   return calendar;
 }
 
+/** The id of the calendar, if it is loaded and the locale has its names. */
+function findCalendarFor(type: string, data: LocaleData): string | undefined {
+  const id = findAvailableCalendar(type)?.id;
+  if (!id || !lacksNames(data.id, id)) return id;
+  reportMissingData('calendar', id, 'DateTimeFormat', `date-time-format/locale-data/${data.id}`);
+  return undefined;
+}
+
 const calendarKey: ExtensionKey = {
   key: 'ca',
-  getDefault: (data) => findAvailableCalendar(lookUp(data, 'locale', 'ca')!)?.id ?? 'gregory',
-  supports: (value) => findAvailableCalendar(value) !== undefined,
+  getDefault: (data) => findCalendarFor(lookUp(data, 'locale', 'ca')!, data) ?? 'gregory',
+  supports: (value, data) => findCalendarFor(value, data) !== undefined,
 };
 
 const hourCycleKey: ExtensionKey = {

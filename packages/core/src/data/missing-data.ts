@@ -30,6 +30,8 @@ export interface Gap {
   readonly kind: DataKind;
   readonly id: string;
   readonly service: string;
+  /** The subpath that brings it, if that is not the usual one for its kind and id. */
+  readonly cure?: string | undefined;
 }
 
 /** Beyond this many services, an app is better off with the one import that serves them all. */
@@ -53,23 +55,23 @@ export function onMissingData(handler?: MissingDataHandler | null): void {
   state.handler = handler ?? undefined;
 }
 
-/** Hands a report to the handler, unless one with its import has been. */
-export function deliver(report: MissingData): void {
-  if (state.reported[report.importPath]) return;
-  state.reported[report.importPath] = true;
+/** Hands a report to the handler, unless one with its key has been. */
+export function deliver(report: MissingData, key = report.importPath): void {
+  if (state.reported[key]) return;
+  state.reported[key] = true;
   defineHidden(report, 'toString', () => report.message);
   if (state.handler) state.handler(report);
   else (globalObject.console as { warn?: (message: string) => void } | undefined)?.warn?.(report.message);
 }
 
 /** Reports once per import. The id must come from a list in the data, never straight from the caller. */
-export function reportMissingData(kind: DataKind, id: string, service: string): void {
+export function reportMissingData(kind: DataKind, id: string, service: string, cure?: string): void {
   if (collector.gaps) {
     if (collector.gaps === NO_GAPS) collector.gaps = [];
-    append(collector.gaps as Gap[], { kind, id, service });
+    append(collector.gaps as Gap[], { kind, id, service, cure });
   } else if (id) {
     const plural = kind === 'dictionary' ? 'dictionaries' : `${kind}s`;
-    const forAll = `${kind === 'locale' ? 'locale-data' : plural}/${id}`;
+    const forAll = cure ?? `${kind === 'locale' ? 'locale-data' : plural}/${id}`;
     const isNarrow = kind === 'locale' && Object.keys(registry.services).length <= FEW_SERVICES;
     const importPath = `intl402/${isNarrow ? `${registry.services[service]!.kind}/` : ''}${forAll}`;
     const flag = `--${plural} ${id}`;
@@ -77,14 +79,14 @@ export function reportMissingData(kind: DataKind, id: string, service: string): 
     const message =
       `intl402: ${service} has no data for the ${kind}${id === 'all' ? '' : ` "${id}"`} and falls back. ` +
       `Import "${importPath}"${isNarrow ? ` (for all services, "intl402/${forAll}")` : ''}, or bundle with ${flag}.`;
-    deliver({ kind, id, service, importPath, flag, message });
+    deliver({ kind, id, service, importPath, flag, message }, cure && cure + id);
   }
 }
 
 /** Tells whether the handler loaded anything, in which case the caller starts again. */
 export function reportGaps(gaps: readonly Gap[]): boolean {
   const { revision } = registry;
-  for (const { kind, id, service } of gaps) reportMissingData(kind, id, service);
+  for (const { kind, id, service, cure } of gaps) reportMissingData(kind, id, service, cure);
   return revision !== registry.revision;
 }
 

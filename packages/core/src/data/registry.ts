@@ -70,7 +70,7 @@ export function sharedState<State extends object>(owner: string, initial: State)
 }
 
 /**
- * Slices that are available without being registered, by `sliceName`. The listeners never hear of them. Each function
+ * Slices that are available without being registered, by `sliceName`. The listeners are never given them. Each function
  * is put here by the code that brings such slices, so an app without any does not carry it.
  */
 export const supply = sharedState('supply', {
@@ -105,7 +105,7 @@ export function omittedFrom(slice: Slice): readonly string[] {
   return hasOwn(slice, 'omits') ? (slice as TrimmedSlice).omits : [];
 }
 
-function addSections(trimmed: Slice, other: Slice): void {
+export function addSections(trimmed: Slice, other: Slice): void {
   for (const section of Object.keys(other.data)) defineValue(trimmed.data, section, other.data[section]);
   if (!hasOwn(other, 'omits')) defineValue(trimmed, 'omits', []);
 }

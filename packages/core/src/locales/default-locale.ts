@@ -1,5 +1,5 @@
 /** https://tc39.es/ecma402/#sec-defaultlocale */
-import { registry, sharedState } from '../data/registry.ts';
+import { registry, sharedState, supply } from '../data/registry.ts';
 import { OPT_IN_KINDS } from '../data/slice.ts';
 import { describe, toString } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
@@ -64,12 +64,14 @@ function findLoadedService(): AvailableLocales | undefined {
   return undefined;
 }
 
-/** The chosen locale, else the host's, else the first loaded: the first of them that the service has data for. */
+/** The chosen locale, else the host's, else the first loaded, else English: the first that the service has data for. */
 export function defaultLocale(available: AvailableLocales): string {
   const loaded = available.needsNoSlices ? (findLoadedService() ?? available) : available;
   return (
     matchLocale(available, state.chosen, 'best fit') ||
     matchLocale(loaded, getHostLocale(), 'best fit') ||
-    (registry.firstLoaded[loaded.kind] ?? 'und')
+    registry.firstLoaded[loaded.kind] ||
+    ((supply.unpack ?? supply.read) && matchLocale(loaded, 'en', 'lookup')) ||
+    'und'
   );
 }

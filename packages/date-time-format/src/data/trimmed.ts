@@ -1,0 +1,28 @@
+/** A bundled locale has the names of the bundled calendars only, while another calendar may come later. */
+import { addSections, findSlice, omittedFrom, supply } from '../../../core/src/data/registry.ts';
+import { sliceName, type Slice } from '../../../core/src/data/slice.ts';
+import { contains } from '../../../core/src/es5/lists.ts';
+
+const KIND = 'date-time-format';
+
+/** A second script may have brought the sections since, and a script has all of a calendar's or none. */
+function stillOmits(slice: Slice, calendar: string): boolean {
+  if (!contains(omittedFrom(slice), calendar)) return false;
+  for (const section of Object.keys(slice.data)) {
+    if (section.split('@')[1] === calendar) return false;
+  }
+  return true;
+}
+
+/** Whether the locale or an ancestor lacks its part of the calendar, after taking what a pack or a source has. */
+export function lacksNames(localeId: string, calendarId: string): boolean {
+  const calendar = sliceName('calendars', calendarId);
+  for (let slice = findSlice(KIND, localeId); slice; slice = findSlice(KIND, slice.parent)) {
+    if (!stillOmits(slice, calendar)) continue;
+    const name = sliceName(KIND, slice.id);
+    const whole = supply.unpack?.(name) ?? supply.read?.(name);
+    if (!whole) return true;
+    addSections(slice, whole);
+  }
+  return false;
+}
