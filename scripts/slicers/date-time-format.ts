@@ -20,6 +20,7 @@
  */
 import { sliceName } from '../../packages/core/src/data/slice.ts';
 import { GENERIC } from '../../packages/date-time-format/src/data/calendar-data.ts';
+import { LOCALES } from '../lib/locales.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { extractCalendarTables } from './date-time-format/calendar-tables.ts';
 import { defaultCalendarOf, extractPreferences } from './date-time-format/preferences.ts';
@@ -38,5 +39,6 @@ export function slice(): SlicerOutput {
   const { root, slices } = sliceLocales({ kind: 'date-time-format', extract, needs });
   // The rest is in the calendars' slices: see `extractRootSections`.
   const embedded = Object.entries(root).filter(([name]) => !name.includes('@') && !name.endsWith(GENERIC));
-  return { slices, embedded: { 'date-time-format': { root: Object.fromEntries(embedded) } } };
+  const countFromZero = LOCALES.filter((id) => !id.includes('-') && extractPreferences(id).hc12 === 'h11');
+  return { slices, embedded: { 'date-time-format': { root: Object.fromEntries(embedded), countFromZero } } };
 }

@@ -29,6 +29,7 @@ check('what is not loaded comes from the host', EVERY_HOST, BARE_ENGLISH, {
   "new Date(0).toLocaleString('de', { timeZone: '+05:30' })": '1.1.1970, 05:30:00',
   "new Date(72e4).toLocaleTimeString('en-CA', { hour12: false, timeZone: 'UTC' })": '00:12:00',
   "new Intl.DateTimeFormat('en', { calendar: 'hebrew', month: 'long', timeZone: 'UTC' }).format(0)": 'Tevet',
+  "new Date(4392e4).toLocaleTimeString('de', { hour12: true, timeZone: 'UTC' }).slice(0, 5)": '12:12',
   "['ö', 'z'].sort(new Intl.Collator('sv').compare).join()": 'z,ö',
   "'ä'.localeCompare('ad', 'de', { collation: 'phonebk' }) > 0": true,
   "new Intl.NumberFormat(['tlh', 'fr', 'en']).resolvedOptions().locale": 'fr',

@@ -1,5 +1,5 @@
 /** `intl402/polyfill-force`. Installs everything, whatever the host has. */
-import { install } from '../../core/src/host/feature.ts';
+import { installForced } from '../../core/src/host/install-forced.ts';
 import { features } from './features.ts';
 
-install(features, true);
+installForced(features);

@@ -1,4 +1,4 @@
-import { install } from '../../core/src/host/feature.ts';
+import { installForced } from '../../core/src/host/install-forced.ts';
 import { feature } from './feature.ts';
 
-install([feature], true);
+installForced([feature]);

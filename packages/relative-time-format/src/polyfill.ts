@@ -1,4 +1,4 @@
-import { install } from '../../core/src/host/feature.ts';
+import { install } from '../../core/src/host/install.ts';
 import { feature } from './feature.ts';
 
-install([feature], false);
+install([feature]);

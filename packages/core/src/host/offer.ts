@@ -1,5 +1,6 @@
 /** Negotiating a locale as ResolveLocale does, but over the locales of both this package and the host. */
 import { registry } from '../data/registry.ts';
+import { append, slice } from '../es5/lists.ts';
 import { getHostLocale, listWantedDefaults } from '../locales/default-locale.ts';
 import { getBaseName } from '../locales/language-tag.ts';
 import { findDataLocale, findMissingLocale, matchLocale } from '../locales/matchers.ts';
@@ -18,7 +19,8 @@ export interface Offer {
 export function findOffer(name: string, terms: Terms<never>, requested: readonly string[]): Offer | false {
   const service = registry.services[name]!;
   const Host = lenders[name];
-  const tags = [...requested, ...listWantedDefaults()];
+  const tags = slice(requested);
+  for (const tag of listWantedDefaults()) append(tags, tag);
   for (let index = 0; index < tags.length; index++) {
     const baseName = getBaseName(tags[index]);
     const ours = matchLocale(service, baseName, 'best fit');

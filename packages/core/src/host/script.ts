@@ -8,7 +8,9 @@ import { loadLocale } from '../loading/load-locale.ts';
 import { setDataSource } from '../loading/set-data-source.ts';
 import { setDefaultLocale } from '../locales/default-locale.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
-import { install, type Feature } from './feature.ts';
+import type { Feature } from './feature.ts';
+import { installForced } from './install-forced.ts';
+import { install } from './install.ts';
 import { isSupported } from './is-supported.ts';
 import { canDefine } from './replace.ts';
 
@@ -35,7 +37,7 @@ export function start(
   force: boolean,
 ): void {
   registerSlices(slices);
-  install(features, force);
+  (force ? installForced : install)(features);
   // Not the global's own value, which in a page may be an element with this id.
   const helpers = sharedState('helpers', {});
   copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });

@@ -1,7 +1,9 @@
 /** When the host's DateTimeFormat may serve, and what it must be told. */
+import { countFromZero } from '../../../../data/embedded/date-time-format.ts';
 import { registry } from '../../../core/src/data/registry.ts';
 import type { Slice } from '../../../core/src/data/slice.ts';
 import { createCache } from '../../../core/src/es5/cache.ts';
+import { contains } from '../../../core/src/es5/lists.ts';
 import type { Options } from '../../../core/src/es5/options.ts';
 import { changeOptions, createEffectTest } from '../../../core/src/host/host-options.ts';
 import type { HostService } from '../../../core/src/host/lenders.ts';
@@ -38,6 +40,12 @@ function hasDigits(Host: HostService, locale: string | undefined, numberingSyste
   return (numberingSystem === 'latn') === !!+inEnglish && String(printDay(locale)).indexOf(inEnglish) >= 0;
 }
 
+/** Until 2023, `hour12` kept the way in which the locale's usual clock counts: "24:12" in English, "0:12" in German. */
+function correctHourCycle({ locale, hourCycle }: { locale: string; hourCycle?: string }): string | undefined {
+  if (hourCycle === 'h24') return 'h23';
+  return hourCycle === 'h11' && !contains(countFromZero, locale.split('-')[0]) ? 'h12' : undefined;
+}
+
 export function borrow(
   Host: HostService,
   locale: string | undefined,
@@ -52,10 +60,8 @@ export function borrow(
   const zoneName = shifts ? 'UTC' : (given.timeZone ?? getChosenTimeZone());
   const options = zoneName === given.timeZone ? given : changeOptions(given, { timeZone: zoneName });
   let formatter = new Host(locale, options);
-  // Until 2023, English without `hour12` counted its hours from 1 to 24.
-  if (options.hour12 === false && formatter.resolvedOptions().hourCycle === 'h24') {
-    formatter = new Host(locale, changeOptions(options, { hour12: undefined, hourCycle: 'h23' }));
-  }
+  const hourCycle = options.hour12 === undefined ? undefined : correctHourCycle(formatter.resolvedOptions());
+  if (hourCycle) formatter = new Host(locale, changeOptions(options, { hour12: undefined, hourCycle }));
   return shifts ? createShiftedFormatter(formatter, timeZone) : formatter;
 }
 
