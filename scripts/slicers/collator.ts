@@ -12,6 +12,7 @@ import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slice
 import { encodeTable, type Table } from '../lib/tables.ts';
 import { defaultTypeOf, findSource, listOptInTypes } from './collation/catalogue.ts';
 import { compileTailoring, encodeCollation } from './collation/encode-collation.ts';
+import { describeRespellings } from './collation/respellings.ts';
 import { firstPrimaryOf, readRoot, SYMBOL_SAMPLE, type Root } from './collation/root.ts';
 
 const SCRIPTS_WITH_HAN = ['Hans', 'Hant', 'Jpan', 'Kore'];
@@ -64,6 +65,11 @@ export function slice(): SlicerOutput {
   const locales = sliceLocales({ kind: 'collator', extract, needs });
   return {
     slices: locales.slices,
-    embedded: { 'collation-root': describeRoot(root), 'collation-types': { types }, collator: { root: locales.root } },
+    embedded: {
+      'collation-root': describeRoot(root),
+      'collation-types': { types },
+      collator: { root: locales.root },
+      respellings: describeRespellings(),
+    },
   };
 }

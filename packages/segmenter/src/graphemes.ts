@@ -13,8 +13,8 @@ const MARKS = setOf(Extend, NonJoiner, Linker, ZWJ, SpacingMark);
 const AFTER_L = setOf(L, V, LV, LVT);
 
 /** Below the first combining mark, nothing joins but CR and LF. */
-const FIRST_MARK = 0x300;
-const CARRIAGE_RETURN = 0x0d;
+export const FIRST_MARK = 0x300;
+export const CARRIAGE_RETURN = 0x0d;
 
 // What the cluster so far ends in, for the rules that look further back than one character.
 const CONSONANT = 1;

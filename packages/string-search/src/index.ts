@@ -1,19 +1,22 @@
 /** StringSearch: finding text that a collator holds equal to a pattern. See docs/string-search.md. */
 import { defineMethod } from '../../core/src/es5/builtins.ts';
-import { describe, toString } from '../../core/src/es5/conversions.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
+import { toPosition, toText } from './arguments.ts';
 import { createCursor } from './cursor.ts';
-import { initializeStringSearch, type SearchSlots } from './initialize.ts';
-import { toPosition } from './position.ts';
-import { createQuery, type Query } from './query.ts';
-import { findEvery, findFirst, findLast, matchesAtEnd, matchesAtStart, withoutOverlaps } from './search.ts';
+import { getPattern, initializeStringSearch, type SearchSlots } from './initialize.ts';
+import type { Query } from './query.ts';
+import { createSearchIndex } from './search-index.ts';
+import { findEvery, findFirst, findLast, matchesAtEnd, matchesAtStart } from './search.ts';
+import { createSource } from './text/source.ts';
 import type * as types from './types.ts';
 
 export type {
+  IndexMatch,
   Match,
   ResolvedStringSearchOptions,
   SearchCursor,
+  SearchIndex,
   StringSearchConstructor,
   StringSearchOptions,
 } from './types.ts';
@@ -29,33 +32,34 @@ export const StringSearch = createServiceConstructor({
   withoutNew: 'throw',
 }) as types.StringSearchConstructor;
 
-/** A missing argument would otherwise be searched as the word "undefined". */
-function toText(value: unknown, name: string): string {
-  if (value === undefined || value === null) throw new TypeError(`${name} must be a string, not ${describe(value)}`);
-  return toString(value);
-}
-
 function defineSearch(name: string, search: (query: Query, from: unknown, slots: SearchSlots) => unknown): void {
   defineMethod(StringSearch.prototype, name, 2, function (text: unknown, pattern: unknown, from: unknown): unknown {
     const slots = requireSlots(store, this, name);
-    return search(createQuery(slots, toText(text, 'text'), toText(pattern, 'pattern')), from, slots);
+    const source = createSource(toText(text, 'text'), slots.wordRules);
+    return search({ pattern: getPattern(slots, toText(pattern, 'pattern')), source }, from, slots);
   });
 }
 
-defineSearch('find', (query, from) => findFirst(query, toPosition(from, query.text)));
-defineSearch('findLast', (query, from) => findLast(query, toPosition(from ?? Infinity, query.text)));
-defineSearch('includes', (query, from) => findFirst(query, toPosition(from, query.text)) !== undefined);
+defineSearch('find', (query, from) => findFirst(query, toPosition(from, query.source.text)));
+defineSearch('findLast', (query, from) => findLast(query, toPosition(from ?? Infinity, query.source.text)));
+defineSearch('includes', (query, from) => findFirst(query, toPosition(from, query.source.text)) !== undefined);
 defineSearch('startsWith', matchesAtStart);
 defineSearch('endsWith', matchesAtEnd);
 defineSearch('cursor', (query, _from, slots) => createCursor(query, slots.overlapping));
+defineSearch('findAll', (query, from, slots) =>
+  findEvery(query, toPosition(from, query.source.text), slots.overlapping),
+);
 
-defineSearch('findAll', (query, from, slots) => {
-  const matches = findEvery(query, toPosition(from, query.text));
-  return slots.overlapping ? matches : withoutOverlaps(matches);
+defineMethod(StringSearch.prototype, 'index', 1, function (texts: unknown): types.SearchIndex {
+  return createSearchIndex(requireSlots(store, this, 'index'), texts);
 });
 
 defineMethod(StringSearch.prototype, 'resolvedOptions', 0, function (): types.ResolvedStringSearchOptions {
-  const { collator, wholeWord, overlapping, asymmetric, foldLetters } = requireSlots(store, this, 'resolvedOptions');
+  const { collator, wholeWord, overlapping, asymmetric, foldLetters, typeAhead } = requireSlots(
+    store,
+    this,
+    'resolvedOptions',
+  );
   const { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst } = collator;
   return {
     locale,
@@ -69,5 +73,6 @@ defineMethod(StringSearch.prototype, 'resolvedOptions', 0, function (): types.Re
     overlapping,
     asymmetric,
     foldLetters,
+    typeAhead,
   };
 });

@@ -1,22 +1,27 @@
 /** The constructor's arguments. */
-import { withRootCollation, type Plan } from '../../collator/src/comparing/plan.ts';
 import { initializeCollator, type CollatorDefaults } from '../../collator/src/initialize.ts';
 import type { CollatorSlots } from '../../collator/src/slots.ts';
+import { createCache, type Cache } from '../../core/src/es5/cache.ts';
 import { isObject } from '../../core/src/es5/conversions.ts';
 import { getBooleanOption, getOptionsObject, type Options } from '../../core/src/es5/options.ts';
 import { createDictionary } from '../../core/src/es5/records.ts';
 import type { BreakRules } from '../../segmenter/src/scanner.ts';
 import { createWordRules } from '../../segmenter/src/words.ts';
+import { compilePattern, type Pattern } from './pattern.ts';
+import { getReadings, type Reading } from './text/readings.ts';
 import type { CollatorLike, MatchOptions } from './types.ts';
 
 export interface SearchSlots extends Readonly<MatchOptions> {
   readonly collator: CollatorSlots;
-  /** For `foldLetters`. */
-  readonly rootPlan: Plan | undefined;
+  readonly readings: readonly Reading[];
   /** For `wholeWord`. */
   readonly wordRules: BreakRules | undefined;
+  /** A list is mostly searched for one pattern, or for each of a few words in turn. */
+  lastPattern: Pattern | undefined;
+  readonly patterns: Cache<Pattern>;
 }
 
+const PATTERN_COUNT = 8;
 const DEFAULTS: CollatorDefaults = { usage: 'search', sensitivity: 'base' };
 const COLLATOR_OPTIONS = ['usage', 'collation', 'numeric', 'caseFirst', 'sensitivity', 'ignorePunctuation'];
 
@@ -39,8 +44,27 @@ export function initializeStringSearch(source: unknown, optionsArgument: unknown
   const overlapping = getBooleanOption(options.overlapping, false);
   const asymmetric = getBooleanOption(options.asymmetric, false);
   const foldLetters = getBooleanOption(options.foldLetters, false);
-  const rootPlan = foldLetters ? withRootCollation(collator.plan) : undefined;
+  const typeAhead = getBooleanOption(options.typeAhead, false);
+  const readings = getReadings(collator, { wholeWord, overlapping, asymmetric, foldLetters, typeAhead });
   const language = collator.locale.split('-')[0];
   const wordRules = wholeWord ? createWordRules({ service: 'StringSearch', language }) : undefined;
-  return { collator, wholeWord, overlapping, asymmetric, foldLetters, rootPlan, wordRules };
+  return {
+    collator,
+    wholeWord,
+    overlapping,
+    asymmetric,
+    foldLetters,
+    typeAhead,
+    readings,
+    wordRules,
+    lastPattern: undefined,
+    patterns: createCache(PATTERN_COUNT),
+  };
+}
+
+export function getPattern(slots: SearchSlots, text: string): Pattern {
+  const { lastPattern, patterns } = slots;
+  if (lastPattern !== undefined && lastPattern.text === text) return lastPattern;
+  slots.lastPattern = patterns.get(text) ?? patterns.set(text, compilePattern(slots.readings, text, slots.asymmetric));
+  return slots.lastPattern;
 }

@@ -11,6 +11,8 @@ export interface MatchOptions {
   asymmetric: boolean;
   /** A letter that the locale treats as its own also matches its plain base. */
   foldLetters: boolean;
+  /** The pattern is unfinished: it may end inside a letter or a syllable, and with `wholeWord` inside a word. */
+  typeAhead: boolean;
 }
 
 export interface StringSearchOptions extends CollatorOptions {
@@ -18,6 +20,7 @@ export interface StringSearchOptions extends CollatorOptions {
   overlapping?: boolean | undefined;
   asymmetric?: boolean | undefined;
   foldLetters?: boolean | undefined;
+  typeAhead?: boolean | undefined;
 }
 
 export interface ResolvedStringSearchOptions extends ResolvedCollatorOptions, MatchOptions {}
@@ -32,6 +35,17 @@ export interface CollatorLike {
 export interface Match {
   start: number;
   end: number;
+}
+
+/** The first match in one text of a list. */
+export interface IndexMatch extends Match {
+  /** Where the text is in the list. */
+  index: number;
+}
+
+export interface SearchIndex {
+  /** What `find` gives for each text that has a match, in the list's order. An empty pattern gives every text. */
+  filter(pattern: string): IndexMatch[];
 }
 
 export interface SearchCursor {
@@ -58,6 +72,8 @@ export interface StringSearch {
   startsWith(text: string, pattern: string): boolean;
   endsWith(text: string, pattern: string): boolean;
   cursor(text: string, pattern: string): SearchCursor;
+  /** Prepares a list once, to be filtered by many patterns. Later changes to the list are not seen. */
+  index(texts: ArrayLike<string> | Iterable<string>): SearchIndex;
   resolvedOptions(): ResolvedStringSearchOptions;
 }
 

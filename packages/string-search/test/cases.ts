@@ -2,7 +2,7 @@ import type { StringSearchOptions } from 'intl402/string-search';
 
 export type Case = [locale: string, options: StringSearchOptions, text: string, pattern: string, matches: number[][]];
 
-/** Model-labelled. Most were checked against ICU; foldLetters, wholeWord and asymmetric follow from their definitions. */
+/** Model-labelled. Most were checked against ICU; those with the search's own options follow from their definitions. */
 export const CASES: Case[] = [
   ['da', {}, 'en gård', 'gaard', [[3, 7]]],
   ['da', {}, 'en gaard', 'gård', [[3, 8]]],
@@ -65,4 +65,17 @@ export const CASES: Case[] = [
       [10, 14],
     ],
   ],
+  ['hi', {}, 'भारतीय', 'भारत', []],
+  ['hi', { typeAhead: true }, 'भारतीय', 'भारत', [[0, 5]]],
+  ['da', { typeAhead: true }, 'Aalborg', 'a', [[0, 2]]],
+  ['de', { typeAhead: true }, 'Müller', 'mu', [[0, 2]]],
+  ['cs', { typeAhead: true, usage: 'sort' }, 'chata', 'c', [[0, 2]]],
+  ['ko', { typeAhead: true }, '한국', '하', [[0, 1]]],
+  ['ko', { typeAhead: true }, '한국', 'ㅎ', [[0, 1]]],
+  ['ko', { typeAhead: true }, '하나', '한', [[0, 2]]],
+  ['en', { typeAhead: true, wholeWord: true }, 'concat cats', 'cat', [[7, 10]]],
+  ['tr', { foldLetters: true }, 'Işık', 'isik', [[0, 4]]],
+  ['pl', { foldLetters: true, usage: 'sort' }, 'Łódź', 'lodz', [[0, 4]]],
+  ['hr', { foldLetters: true }, 'Đakovo', 'dakovo', [[0, 6]]],
+  ['da', { foldLetters: true }, 'Søren', 'soren', [[0, 5]]],
 ];

@@ -13,7 +13,7 @@ const EXPRESSION = `{
     var cursor = search.cursor(row[2], row[3]);
     var stepped = [];
     for (var match = cursor.first(); match; match = cursor.next()) stepped.push(match);
-    return [search.findAll(row[2], row[3]), stepped];
+    return [search.findAll(row[2], row[3]), stepped, search.index(['', row[2]]).filter(row[3])];
   })
 }`;
 
@@ -21,7 +21,8 @@ for (const name of ['hermes', 'quickjs', 'duktape', 'node010'] as const) {
   const engine = findEngine(name);
   test(`the reference cases pass on ${name}`, { skip: !engine && whyAbsent(name) }, async () => {
     const matches = CASES.map((row) => row[4].map(([start, end]) => ({ start, end })));
+    const results = matches.map((all) => [all, all, all.slice(0, 1).map((match) => ({ index: 1, ...match }))]);
     const actual = await engine!.evaluate([bundle({ locales, features: 'StringSearch' })], EXPRESSION);
-    assert.deepEqual(actual, { isOnIntl: false, results: matches.map((all) => [all, all]) });
+    assert.deepEqual(actual, { isOnIntl: false, results });
   });
 }

@@ -1,40 +1,11 @@
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Collator } from 'intl402/collator';
 import { Segmenter } from 'intl402/segmenter';
 import { StringSearch, type Match } from 'intl402/string-search';
-import { keepAgreeing, keepByCorrelation, WILDCARD } from '../src/wildcards.ts';
-
-const LOCALES = ['en', 'da', 'de', 'sk', 'sr-Latn', 'vi', 'fr-CA'];
-const require = createRequire(import.meta.url);
-for (const locale of LOCALES) require(`intl402/collator/locale-data/${locale}`);
-
-const CHARACTERS = [...'aaAåäeésSßščhch01 -_ậ\u0301\u030a\u0323\u00ad\u200d😀한'];
-const textOf = (maxLength: number) => fc.string({ unit: fc.constantFrom(...CHARACTERS), maxLength, size: 'max' });
-const anyLocale = fc.constantFrom(...LOCALES);
-const collatorOptions = fc.record({
-  usage: fc.constantFrom('sort', 'search'),
-  sensitivity: fc.constantFrom('base', 'accent', 'case', 'variant'),
-  ignorePunctuation: fc.boolean(),
-  numeric: fc.boolean(),
-});
-
-/** A text with a pattern that is mostly a part of it, at times in another spelling. */
-function textAndPattern(maxLength: number) {
-  const respell = fc.constantFrom(
-    (part: string) => part,
-    (part: string) => part.toUpperCase(),
-    (part: string) => part.normalize('NFD').replace(/\p{M}/u, ''),
-  );
-  return fc
-    .tuple(textOf(maxLength), fc.nat(), fc.integer({ min: 1, max: 4 }), respell)
-    .map(([text, at, length, as]) => {
-      const start = at % (text.length + 1);
-      return [text, as(text.slice(start, start + length))];
-    });
-}
+import { keepAgreeing, keepByCorrelation, WILDCARD } from '../src/matchers/wildcards.ts';
+import { anyFlags, anyLocale, collatorOptions, textAndPattern } from './texts.ts';
 
 function boundariesOf(text: string, granularity: 'grapheme' | 'word'): number[] {
   return [...Array.from(new Segmenter('en', { granularity }).segment(text), ({ index }) => index), text.length];
@@ -65,7 +36,9 @@ test('search equals a brute-force search over compare', () => {
   const inputs = [anyLocale, collatorOptions, fc.boolean(), textAndPattern(12)] as const;
   const property = fc.property(...inputs, (locale, options, wholeWord, [text, pattern]) => {
     // An accent after ignored punctuation is ignored too, which a slice that begins at the accent cannot show.
-    fc.pre(!options.ignorePunctuation || !/[- _][\u00ad\u200d]*\u00ad\u200d*\p{M}/u.test(text));
+    fc.pre(
+      !options.ignorePunctuation || !/([- _][\u00ad\u200d\u0600]*\u00ad|[\r\n])[\u00ad\u200d\u0600]*\p{M}/u.test(text),
+    );
     const collator = new Collator(locale, options);
     const search = new StringSearch(collator, { wholeWord, overlapping: true });
     const expected = searchByBruteForce(collator, text, pattern, wholeWord);
@@ -86,7 +59,6 @@ test('search equals a brute-force search over compare', () => {
 });
 
 test('find, findLast and cursors agree with findAll, wherever they start and with every option', () => {
-  const anyFlags = fc.record({ wholeWord: fc.boolean(), asymmetric: fc.boolean(), foldLetters: fc.boolean() });
   const inputs = [anyLocale, collatorOptions, anyFlags, textAndPattern(300), fc.nat(300)] as const;
   const property = fc.property(...inputs, (locale, options, flags, [text, pattern], from) => {
     const search = new StringSearch(locale, { ...options, ...flags, overlapping: true });
@@ -98,6 +70,9 @@ test('find, findLast and cursors agree with findAll, wherever they start and wit
       search.findLast(text, pattern, from),
       all.findLast(({ start }) => start <= from),
     );
+    const { compare } = new Collator(locale, options);
+    const endsText = all.some(({ end }) => compare(text.slice(end), '') === 0);
+    if (!options.ignorePunctuation) assert.equal(search.endsWith(text, pattern), endsText);
     const cursor = search.cursor(text, pattern);
     assert.deepEqual(all.map(() => cursor.previous()).toReversed(), all);
     const apart = new StringSearch(locale, { ...options, ...flags });
@@ -106,8 +81,8 @@ test('find, findLast and cursors agree with findAll, wherever they start and wit
   fc.assert(property, { seed: 1, numRuns: 600 });
 });
 
-test('asymmetric and foldLetters lose no match', () => {
-  const anyFlag = fc.constantFrom('asymmetric', 'foldLetters');
+test('asymmetric, foldLetters and typeAhead lose no match', () => {
+  const anyFlag = fc.constantFrom('asymmetric', 'foldLetters', 'typeAhead');
   const property = fc.property(
     anyLocale,
     collatorOptions,

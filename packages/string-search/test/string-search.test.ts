@@ -70,6 +70,19 @@ test("foldLetters adds plain bases to the locale's own matches, and keeps contra
   assert.equal(findWords(oneWay, 'še s\u030ce se', 'še'), 'še s\u030ce');
 });
 
+test('foldLetters folds letters that have no decomposition, and keeps plain letters apart', () => {
+  const turkish = new StringSearch('tr', { foldLetters: true });
+  assert.equal(findWords(turkish, 'Işık IŞIK İşik işek', 'isik'), 'Işık IŞIK İşik');
+  assert.equal(findWords(new StringSearch('is', { foldLetters: true }), 'Þórður', 'thordur'), 'Þórður');
+  assert.equal(findWords(new StringSearch('se', { foldLetters: true }), 'ŋ ŧ đ', 't'), 'ŧ');
+  const oneWay = new StringSearch('tr', { foldLetters: true, sensitivity: 'accent', asymmetric: true });
+  assert.equal(findWords(oneWay, 'sır sir', 'sir'), 'sır sir');
+  assert.equal(findWords(oneWay, 'sır sir', 'sır'), 'sır');
+  const alphabet = 'abcdefghijklmnopqrstuvwxyz';
+  const english = new StringSearch('en', { foldLetters: true });
+  for (const letter of alphabet) assert.equal(findWords(english, alphabet, letter), letter);
+});
+
 test('the text before `from` is context', () => {
   const search = new StringSearch('da');
   assert.equal(search.find('gaard', 'ard', 2), undefined);
@@ -112,7 +125,7 @@ test('a cursor moves both ways', () => {
 
 test("a collator, this package's or the host's, lends its settings, and options override them", () => {
   for (const collator of [new Collator('sk', { numeric: true }), new Intl.Collator('sk', { numeric: true })]) {
-    const flags = { wholeWord: false, overlapping: true, asymmetric: false, foldLetters: false };
+    const flags = { wholeWord: false, overlapping: true, asymmetric: false, foldLetters: false, typeAhead: false };
     const search = new StringSearch(collator, { overlapping: true });
     assert.deepEqual(search.resolvedOptions(), { ...collator.resolvedOptions(), ...flags });
     assert.equal(search.includes('Hlava chlap', 'hla'), false);

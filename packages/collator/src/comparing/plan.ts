@@ -50,6 +50,11 @@ export function compilePlan(table: TailoringTable, options: PlanOptions): Plan {
   };
 }
 
+/** The same collation, with only the differences between base letters. */
+export function withPrimaryLevel(plan: Plan): Plan {
+  return { clusters: plan.clusters, levels: LEVELS.base, caseFirst: plan.caseFirst, hasBackwardAccents: false };
+}
+
 /** The same options over the root collation, for searching. The primary weights of the two plans are unrelated. */
 export function withRootCollation(plan: Plan): Plan {
   return {

@@ -167,6 +167,17 @@ export function clusterAt(table: ClusterTable, text: string, start: number): Clu
   return joinsNext(table, text, start, first) ? joinedClusterAt(table, text, start, first) : first;
 }
 
+/** Where the cluster that begins at `start` ends, without computing its elements. It reads no further than `limit`. */
+export function findClusterEnd(table: ClusterTable, text: string, start: number, limit: number): number {
+  let end = start;
+  let character: Cluster;
+  do {
+    character = characterAt(table, text, end);
+    end += character.length;
+  } while (end < limit && joinsNext(table, text, end - character.length, character));
+  return end;
+}
+
 /** The last place where both texts can be cut, among their first `commonLength` code units, which are the same. */
 export function findCommonCut(table: ClusterTable, x: string, y: string, commonLength: number): number {
   if (commonLength === 0) return 0;

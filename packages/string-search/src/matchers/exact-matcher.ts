@@ -1,8 +1,8 @@
 /** Matching as `compare` judges equality: at each level, the weights that are not zero must be the same sequence. */
-import type { Element } from '../../collator/src/comparing/element-reader.ts';
-import type { Plan } from '../../collator/src/comparing/plan.ts';
-import { weightAt, type Level } from '../../collator/src/comparing/weights.ts';
-import { append, map } from '../../core/src/es5/lists.ts';
+import type { Weights } from '../../../collator/src/data/weight-space.ts';
+import type { Plan } from '../../../collator/src/comparing/plan.ts';
+import { weightAt, type Level } from '../../../collator/src/comparing/weights.ts';
+import { append, map } from '../../../core/src/es5/lists.ts';
 import type { Matcher } from './matcher.ts';
 import { createNeedle, findOccurrences } from './occurrences.ts';
 
@@ -18,7 +18,7 @@ interface Track {
   occurrence: number;
 }
 
-function readLevel(plan: Plan, elements: readonly Element[], level: Level): { weights: number[]; owners: number[] } {
+function readLevel(plan: Plan, elements: readonly Weights[], level: Level): { weights: number[]; owners: number[] } {
   const weights: number[] = [];
   const owners: number[] = [];
   for (let index = 0; index < elements.length; index++) {
@@ -52,7 +52,7 @@ function findMatchEnd(tracks: readonly Track[], first: number): number {
   return end <= limit ? end : 0;
 }
 
-export function createExactMatcher(plan: Plan, pattern: readonly Element[]): Matcher {
+export function createExactMatcher(plan: Plan, pattern: readonly Weights[]): Matcher {
   const needles = map(plan.levels, (level) => createNeedle(readLevel(plan, pattern, level).weights));
   return (elements, onMatch) => {
     const tracks: Track[] = [];

@@ -1,5 +1,5 @@
 /** Cross-correlation by the fast Fourier transform. */
-import { append } from '../../core/src/es5/lists.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 
 /** A list of complex numbers. */
 export interface Signal {

@@ -1,5 +1,5 @@
 /** Finding a list of numbers in another in linear time, by the method of Knuth, Morris and Pratt. */
-import { append } from '../../core/src/es5/lists.ts';
+import { append } from '../../../core/src/es5/lists.ts';
 
 export interface Needle {
   readonly values: readonly number[];
@@ -7,7 +7,8 @@ export interface Needle {
   readonly borders: readonly number[];
 }
 
-function extendMatch({ values, borders }: Needle, matched: number, value: number): number {
+/** How many values match after one more, where `matched` did before it. */
+export function extendMatch({ values, borders }: Needle, matched: number, value: number): number {
   let length = matched;
   while (length > 0 && (length === values.length || values[length] !== value)) length = borders[length - 1];
   return values[length] === value ? length + 1 : 0;

@@ -2,7 +2,7 @@
  * Checking many alignments of a pattern with wildcards. They are checked one by one while the work stays linear.
  * No method is known that always does, but a correlation then takes over and finishes in O(n log n).
  */
-import { append, map } from '../../core/src/es5/lists.ts';
+import { append, map } from '../../../core/src/es5/lists.ts';
 import { correlate, createSignal, type Signal } from './correlation.ts';
 
 export const WILDCARD = 0;
@@ -16,7 +16,7 @@ const ANGLE = (2 * Math.PI) / DIGIT_COUNT;
 /** Half of what the nearest mismatch takes from a sum, and far above the errors of rounding. */
 const TOLERANCE = (1 - Math.cos(ANGLE)) / 2;
 
-function keep(starts: readonly number[], agrees: (start: number) => boolean): number[] {
+export function keep(starts: readonly number[], agrees: (start: number) => boolean): number[] {
   const kept: number[] = [];
   for (const start of starts) {
     if (agrees(start)) append(kept, start);
