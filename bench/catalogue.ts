@@ -33,10 +33,11 @@ export async function selectWorkloads(matches: (label: string) => boolean): Prom
 
 /** A script that defines the global function `measureWorkloads(names)`. */
 export async function writeDriver(engine: EngineName): Promise<string> {
+  const files = [...FILES, 'search/races.ts'];
   const contents = [
     `import { measure } from './in-engine/timing.ts';`,
-    ...FILES.map((file, index) => `import * as module${index} from './${file}';`),
-    `globalThis.measureWorkloads = (names) => measure([${FILES.map((_, index) => `module${index}`).join()}], names);`,
+    ...files.map((file, index) => `import * as module${index} from './${file}';`),
+    `globalThis.measureWorkloads = (names) => measure([${files.map((_, index) => `module${index}`).join()}], names);`,
   ].join('\n');
   return writeScratchFile('driver.js', await compileFor(engine, contents));
 }

@@ -9,10 +9,12 @@ import { drawChart, type Series } from './chart.ts';
 import type { HeapFigures } from './heap.ts';
 import { PEERS, type Implementation } from './implementations.ts';
 import { formatGrowth, formatHeap, formatRatio, formatSpeed, speedUp, type EngineResults } from './report.ts';
+import { formatSearch, type SearchRow } from './search/table.ts';
 import type { Growth } from './speed.ts';
 
 export interface WholeRun {
   readonly speed: readonly EngineResults[];
+  readonly search: readonly SearchRow[];
   readonly heap: HeapFigures;
   readonly growth: readonly Growth[];
   readonly rounds: number;
@@ -56,7 +58,7 @@ function chartOf(speed: readonly EngineResults[]): string {
   return drawChart(rows, [against('FormatJS', 'node26'), against('FormatJS', 'hermes'), against('native', 'node26')]);
 }
 
-export async function writeDocs({ speed, heap, growth, rounds }: WholeRun): Promise<void> {
+export async function writeDocs({ speed, search, heap, growth, rounds }: WholeRun): Promise<void> {
   writeFileSync(inRoot('docs/performance.svg'), chartOf(speed));
   await writeBlocks('docs/performance.md', {
     run: describeRun(rounds),
@@ -64,6 +66,7 @@ export async function writeDocs({ speed, heap, growth, rounds }: WholeRun): Prom
     ...Object.fromEntries(speed.map((results) => [results.engine, formatSpeed(results)])),
     size: formatSizes('Script for en', measureScripts()),
     apps: formatSizes('App', await compareApps()),
+    search: formatSearch(search),
     heap: formatHeap(heap),
     growth: formatGrowth(growth),
   });

@@ -20,9 +20,16 @@ export function instant(random: Random): number {
 }
 
 export const ACCENTED_LATIN = 'aaabcdeeeefghiiklmnnoooprrssttuuvzáàâäçéèêëíîñóôöúüß';
+export const CYRILLIC = 'аабвгдееёжзиийклмннооопрссттуфхцчшщыьэюя';
+export const KANA =
+  'あいうえおかがきくけこさしじすせそたちってとなにのはばぱまみもやゅよらりるれわんアカガサタナーマラン';
+export const HAN = '的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可';
+/** Syllables, as they are of several code points. */
+export const DEVANAGARI =
+  'अ आ क का कि कु ग गो च ज ज़ त ति ती द दे न ना नी प प्र ब भा म मा मं य र रा री ल व वि श श्री स सिं ह क्ष न्द'.split(' ');
 
 /** A word of the letters, with a capital now and then. */
-export function word(random: Random, letters: string, shortest = 4, longest = 10): string {
+export function word(random: Random, letters: string | readonly string[], shortest = 4, longest = 10): string {
   const characters = random.list(
     random.integer(shortest, longest),
     () => letters[random.integer(0, letters.length - 1)],

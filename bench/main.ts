@@ -7,6 +7,7 @@ import { writeDocs } from './docs.ts';
 import { measureHeap } from './heap.ts';
 import { PEERS, type Peer, type RunOptions } from './implementations.ts';
 import { formatGrowth, formatHeap, formatSpeed, type EngineResults } from './report.ts';
+import { bundleEarlier, formatSearch, measureSearch, selectRaces, type SearchRow } from './search/table.ts';
 import { compareSpeed, measureGrowth } from './speed.ts';
 import { compareStartUp, START_UP } from './start-up.ts';
 
@@ -19,8 +20,9 @@ const USAGE = `Usage: npm run bench -- [--engine NAME] [--peers LIST] [--rounds 
   --rounds N     The processes that each implementation gets, of which the median counts; 3 by default
   --best         Count the best sample instead, which other work on the machine disturbs less
   --verbose      Print each implementation's first result, or why it has none
+  --earlier DIR  A built checkout of an earlier version, whose \`find\` is timed beside \`filter\`
   --write-docs   Rewrite the tables and the chart of docs/performance.md
-  FILTER         Part of a workload's name or file name, or one of: ${START_UP}, heap, growth`;
+  FILTER         Part of a workload's name or file name, or one of: ${START_UP}, heap, growth, trick`;
 
 function findEngines(name: string | undefined): Engine[] {
   if (name) return [requireEngine(oneOf('engine', name, ENGINES))];
@@ -45,6 +47,7 @@ await runCommand(async () => {
       best: { type: 'boolean', default: false },
       rounds: { type: 'string', default: '3' },
       verbose: { type: 'boolean', default: false },
+      earlier: { type: 'string' },
       'write-docs': { type: 'boolean' },
       help: { type: 'boolean' },
     },
@@ -63,7 +66,8 @@ await runCommand(async () => {
   const matches = (label: string): boolean =>
     filters.length === 0 || filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
   const { workloads, growth } = await selectWorkloads(matches);
-  if (workloads.length + growth.length === 0 && !matches(START_UP) && !matches('heap')) {
+  const races = selectRaces(matches);
+  if (workloads.length + growth.length + races.length === 0 && !matches(START_UP) && !matches('heap')) {
     throw new UsageError(`No workload has ${filters.join(' or ')} in its name`);
   }
 
@@ -72,6 +76,8 @@ await runCommand(async () => {
 
   const engines = values['write-docs'] ? ENGINES.map(requireEngine) : findEngines(values.engine);
   const speed: EngineResults[] = [];
+  const search: SearchRow[] = [];
+  const earlier = values.earlier && bundleEarlier(values.earlier);
   for (const engine of engines) {
     console.error(`Measuring on ${engine.title}`);
     const comparisons = await compareSpeed(engine, workloads, options);
@@ -79,7 +85,9 @@ await runCommand(async () => {
     const results = { engine: engine.name, title: engine.title, comparisons };
     if (comparisons.length > 0) console.log(`\n${engine.title}\n${formatSpeed(results)}\n`);
     speed.push(results);
+    search.push(...(await measureSearch(engine, races, earlier, options)));
   }
+  if (search.length > 0) console.log(`${formatSearch(search)}\n`);
 
   const node = engines.find((engine) => engine.name === 'node26');
   if (!node) return true;
@@ -87,6 +95,6 @@ await runCommand(async () => {
   if (heap) console.log(`${formatHeap(heap)}\n`);
   const growthFigures = await measureGrowth(node, growth, options);
   if (growth.length > 0) console.log(`${formatGrowth(growthFigures)}\n`);
-  if (values['write-docs']) await writeDocs({ speed, heap: heap!, growth: growthFigures, rounds });
+  if (values['write-docs']) await writeDocs({ speed, search, heap: heap!, growth: growthFigures, rounds });
   return true;
 });

@@ -56,7 +56,7 @@ function requireTiming(name: string, measurement: Measurement): Timing {
   return measurement;
 }
 
-function localesOf(workloads: readonly Pick<Workload, 'locales'>[]): string[] {
+export function localesOf(workloads: readonly Pick<Workload, 'locales'>[]): string[] {
   return workloads.flatMap(({ locales = [] }) => locales);
 }
 
@@ -82,18 +82,33 @@ export async function compareSpeed(
   });
 }
 
+/** Times the workloads with no peer, and with `script` as the package. */
+export async function measureAlone(
+  engine: Engine,
+  script: string,
+  workloads: readonly Workload[],
+  options: RunOptions,
+): Promise<Timing[]> {
+  const [measurements] = await measureInTurns(
+    engine,
+    [{ name: 'intl402', scripts: [REMOVE_INTL, script] }],
+    workloads,
+    options,
+  );
+  return workloads.map(({ name }, index) => requireTiming(name, measurements[index]));
+}
+
 export async function measureGrowth(
   engine: Engine,
   cases: readonly GrowthCase[],
   options: RunOptions,
 ): Promise<Growth[]> {
   if (cases.length === 0) return [];
-  const ours: Contender = { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs(localesOf(cases))] };
-  const [measurements] = await measureInTurns(engine, [ours], cases.flatMap(atBothSizes), options);
+  const timings = await measureAlone(engine, bundleOurs(localesOf(cases)), cases.flatMap(atBothSizes), options);
   return cases.map(({ name, size }, index) => ({
     name,
     size,
-    small: requireTiming(name, measurements[2 * index]),
-    large: requireTiming(name, measurements[2 * index + 1]),
+    small: timings[2 * index],
+    large: timings[2 * index + 1],
   }));
 }

@@ -33,6 +33,16 @@ export const growth: GrowthCase[] = [
     },
   },
   {
+    name: 'search ahead of typing, in a run of contractions',
+    size: 5000,
+    locales: ['da'],
+    prepare(size) {
+      const search = new intl402.StringSearch('da', { typeAhead: true });
+      const [text, pattern] = ['å'.repeat(size), `${'å'.repeat(size / 10)}ba`];
+      return () => search.findAll(text, pattern);
+    },
+  },
+  {
     name: 'a cursor going back over overlapping matches',
     size: 2000,
     prepare(size) {

@@ -1,9 +1,5 @@
-import { ACCENTED_LATIN, inputs, word } from '../inputs.ts';
+import { ACCENTED_LATIN, CYRILLIC, HAN, inputs, KANA, word } from '../inputs.ts';
 import type { Call, GrowthCase, Workload } from '../workload.ts';
-
-const CYRILLIC = 'аабвгдееёжзиийклмннооопрссттуфхцчшщыьэюя';
-const KANA = 'あいうえおかがきくけこさしじすせそたちってとなにのはばぱまみもやゅよらりるれわんアカガサタナーマラン';
-const HAN = '的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可';
 
 /** Each call sorts the words from another order. */
 function sorting(letters: string, compare: (a: string, b: string) => number): Call {
