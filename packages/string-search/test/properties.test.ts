@@ -36,9 +36,7 @@ test('search equals a brute-force search over compare', () => {
   const inputs = [anyLocale, collatorOptions, fc.boolean(), textAndPattern(12)] as const;
   const property = fc.property(...inputs, (locale, options, wholeWord, [text, pattern]) => {
     // An accent after ignored punctuation is ignored too, which a slice that begins at the accent cannot show.
-    fc.pre(
-      !options.ignorePunctuation || !/([- _][\u00ad\u200d\u0600]*\u00ad|[\r\n])[\u00ad\u200d\u0600]*\p{M}/u.test(text),
-    );
+    fc.pre(!options.ignorePunctuation || !/([- _]\p{Cf}*\u00ad|[\r\n])\p{Cf}*\p{M}/u.test(text));
     const collator = new Collator(locale, options);
     const search = new StringSearch(collator, { wholeWord, overlapping: true });
     const expected = searchByBruteForce(collator, text, pattern, wholeWord);

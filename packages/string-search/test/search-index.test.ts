@@ -13,8 +13,8 @@ function findInEach(search: StringSearch, texts: readonly string[], pattern: str
 
 test('filter equals find on each text, with every option', () => {
   let found = 0;
-  const rows = fc.array(fc.tuple(textAndPattern(10), textOf(3)), { maxLength: 6 });
-  const property = fc.property(anyLocale, collatorOptions, anyFlags, rows, (locale, options, flags, rows) => {
+  const anyRows = fc.array(fc.tuple(textAndPattern(10), textOf(3)), { maxLength: 6 });
+  const property = fc.property(anyLocale, collatorOptions, anyFlags, anyRows, (locale, options, flags, rows) => {
     const search = new StringSearch(locale, { ...options, ...flags });
     const texts = rows.flatMap(([[text], short]) => [text, short]);
     const index = search.index(texts);
@@ -32,7 +32,7 @@ test('an empty pattern gives every text, and an ignorable one none', () => {
   const index = new StringSearch('en').index(['a', '']);
   assert.deepEqual(
     index.filter(''),
-    [0, 1].map((index) => ({ index, start: 0, end: 0 })),
+    [0, 1].map((row) => ({ index: row, start: 0, end: 0 })),
   );
   assert.deepEqual(index.filter('\u0301'), []);
   assert.deepEqual(new StringSearch('en').index([]).filter('a'), []);

@@ -44,10 +44,10 @@ test("each prefix of a name from CLDR finds it, and filter equals find, in every
         for (const prefix of new Set([...prefixesOf(name), ...prefixesOf(name.normalize('NFD'))])) {
           const label = JSON.stringify([locale, options, name, prefix]);
           assert.ok(search.startsWith(name, prefix), label);
-          const found = names.map((text, index) => ({ index, ...search.find(text, prefix) }));
+          const found = names.map((text, row) => ({ index: row, ...search.find(text, prefix) }));
           assert.deepEqual(
             index.filter(prefix),
-            found.filter((row) => 'start' in row),
+            found.filter((match) => 'start' in match),
             label,
           );
         }
@@ -116,12 +116,12 @@ test('every state of a Korean keyboard finds the word that is being typed', () =
     의외: 'ㅇ 으 의 읭 의오 의외',
   };
   const settings = [{}, { sensitivity: 'variant' }, { usage: 'sort', sensitivity: 'variant' }] as const;
-  for (const [locale, options] of ['ko', 'en'].flatMap((each) => settings.map((options) => [each, options] as const))) {
+  for (const [locale, options] of ['ko', 'en'].flatMap((each) => settings.map((some) => [each, some] as const))) {
     const index = new StringSearch(locale, { ...options, typeAhead: true }).index(Object.keys(STATES));
     for (const [row, states] of Object.values(STATES).entries()) {
       for (const state of states.split(' ')) {
         assert.ok(
-          index.filter(state).some(({ index, start }) => index === row && start === 0),
+          index.filter(state).some((match) => match.index === row && match.start === 0),
           state,
         );
       }
