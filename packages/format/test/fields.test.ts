@@ -203,6 +203,17 @@ test('"{#}" is a literal "#" in a plural', () => {
   assert.equal(fmt`${2}{plural other{# in ${'#'}general}}`, '[2] in [#]general');
 });
 
+test('a field takes no option from Object.prototype', () => {
+  const { format } = forLocale('en-US');
+  const pollution = { style: 'nonsense', notation: 'nonsense', roundingMode: 'floor' };
+  Object.assign(Object.prototype, pollution);
+  try {
+    assert.equal(format('{0:.0n} {0:percent} {1:plural one{#} other{b}}', 0.999, 0.9999), '1 100% 1');
+  } finally {
+    for (const name of Object.keys(pollution)) Reflect.deleteProperty(Object.prototype, name);
+  }
+});
+
 test('automatic fields are numbered alike in every branch', () => {
   const files = '{:plural one{# file in {}} other{# files in {}}}';
   assert.deepEqual([en.format(files, 1, 'a'), en.format(files, 2, 'a')], ['1 file in a', '2 files in a']);

@@ -18,14 +18,15 @@ const CASES: Record<string, number | RegExp> = {
   "escapeHtml('<'.repeat(1e7))": 4e7,
   "format('{0:d}', Array(1e6).fill(1))": 3e6,
   "format('{0:😀>10000}'.repeat(1e5), 1)": OVER_THE_LIMIT,
-  "format('{0:{1}}', 1, '{1}'.repeat(3e6))": /^RangeError: The specifier's length/,
+  "format('{0:{1}}', 1, '{1}'.repeat(1e5))": /^RangeError: The specifier's length/,
+  "format(['', '{0:', '}'].join('{0:😀>10000}'.repeat(2400)), 1)": /^RangeError: The specifier is over/,
   "format('{0}'.repeat(1000), 'x'.repeat(1e6))": OVER_THE_LIMIT,
   "escapeHtml('<'.repeat(2e7))": OVER_THE_LIMIT,
   "format('{0:10000d}', Array(1000).fill(Array(1000).fill(1)))": OVER_THE_LIMIT,
   "format('{0:list}', Array(1000).fill('x'.repeat(1e6)))": /^RangeError: The result's length/,
   "format('{0:list}', (function* () { for (;;) yield ''; })())": /^RangeError: The list's length 100001/,
   "format('{0:list}', Array(1e5).fill('a'))": 3e5 + 2,
-  "format('{0:' + 'y-'.repeat(5e6) + '}', new Date(0))": /^RangeError: Invalid date pattern.*limit of 1000/,
+  "format('{0:' + 'y-'.repeat(5e5) + '}', new Date(0))": /^RangeError: Invalid date pattern.*limit of 1000/,
   "forLocale('en').formatDate(0, 'yM'.repeat(5e6))": /^RangeError: Invalid date skeleton.*limit of 1000/,
 };
 

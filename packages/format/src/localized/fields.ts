@@ -12,7 +12,7 @@ import { MAX_RESULT_LENGTH } from '../writer.ts';
 import { getField, locateErrors } from './compile-field.ts';
 import { isFieldName } from './field-syntax.ts';
 import { getFormatter } from './formatter-cache.ts';
-import { construct } from './services.ts';
+import { constructFromLiteral } from './services.ts';
 import { formatDate } from './shortcuts.ts';
 
 /** An iterator may never end. */
@@ -20,7 +20,7 @@ const MAX_LIST_LENGTH = 100000;
 
 export function formatLocalNumber({ binding }: Call, value: Numeric, options: NumberOptions): string {
   const key = `number${options.signDisplay}${options.maximumFractionDigits}`;
-  return getFormatter(binding, key, () => construct(NumberFormat, binding, options)).format(value);
+  return getFormatter(binding, key, () => constructFromLiteral(NumberFormat, binding, options)).format(value);
 }
 
 function openIterator(call: Call, value: unknown): Iterator<unknown> {

@@ -6,7 +6,7 @@ import { writeMagnitude, type Numeric } from '../values/numbers.ts';
 import { parseSpecifier } from '../values/specifier.ts';
 import { getField, type Field } from './compile-field.ts';
 import { getFormatter } from './formatter-cache.ts';
-import { construct } from './services.ts';
+import { constructFromLiteral } from './services.ts';
 
 const MAX_DECIMALS = 100;
 
@@ -74,7 +74,7 @@ export function selectPlural(call: Call, count: Numeric, kind: string, specifier
   const { binding } = call;
   const { digits, least, most, compactDisplay } = show(call, count, specifier);
   const rules = getFormatter(binding, `${kind} ${least} ${most} ${compactDisplay}`, () =>
-    construct(PluralRules, binding, {
+    constructFromLiteral(PluralRules, binding, {
       type: kind === 'plural' ? 'cardinal' : kind,
       notation: compactDisplay && 'compact',
       compactDisplay,

@@ -6,7 +6,7 @@ import { Collator } from '../../../collator/src/index.ts';
 import { registry } from '../../../core/src/data/registry.ts';
 import { describe } from '../../../core/src/es5/conversions.ts';
 import { join } from '../../../core/src/es5/lists.ts';
-import { hasOwn } from '../../../core/src/es5/records.ts';
+import { createDictionary, hasOwn } from '../../../core/src/es5/records.ts';
 import { isSupported } from '../../../core/src/host/is-supported.ts';
 import { DateTimeFormat } from '../../../date-time-format/src/index.ts';
 import { DurationFormat } from '../../../duration-format/src/index.ts';
@@ -22,6 +22,17 @@ type AnyService = Service<{ resolvedOptions(): unknown }>;
 
 export function construct<Instance>(Constructor: Service<Instance>, binding: Binding, options: unknown): Instance {
   return new Constructor(binding.locales as never, withLocaleOptions(binding, options) as never);
+}
+
+/** For options that are written here rather than given by the app, which must inherit nothing from Object.prototype. */
+export function constructFromLiteral<Instance>(
+  Constructor: Service<Instance>,
+  binding: Binding,
+  literal: object,
+): Instance {
+  const options = createDictionary<unknown>();
+  for (const name of Object.keys(literal)) options[name] = (literal as Record<string, unknown>)[name];
+  return construct(Constructor, binding, options);
 }
 
 function listServices(): Record<string, AnyService> {

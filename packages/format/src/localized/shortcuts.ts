@@ -20,7 +20,7 @@ import { PATTERN_PREFIX } from './field-syntax.ts';
 import { getFormatter, toKey } from './formatter-cache.ts';
 import { withLocaleOptions } from './locale-options.ts';
 import { compileNumberPattern } from './pattern-format.ts';
-import { construct } from './services.ts';
+import { construct, constructFromLiteral } from './services.ts';
 
 type DateFormatter = (value: never) => string;
 
@@ -35,7 +35,7 @@ function compileDateSpecifier(binding: Binding, specifier: string, given: DatePa
     const { calendar, hourCycle, numberingSystem, timeZone } = options;
     const { dateStyle, timeStyle } = style;
     const styled = { calendar, hourCycle, numberingSystem, timeZone, dateStyle, timeStyle };
-    return construct(DateTimeFormat, binding, styled).format;
+    return constructFromLiteral(DateTimeFormat, binding, styled).format;
   }
   if (specifier.slice(0, PATTERN_PREFIX.length) === PATTERN_PREFIX) {
     return compileLdml(binding.locales, specifier.slice(PATTERN_PREFIX.length), 'pattern', options);

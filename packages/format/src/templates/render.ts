@@ -21,7 +21,7 @@ type Context = 'template' | 'select' | 'plural' | 'specifier' | 'digits' | 'inne
 const CATEGORIES = ' zero one two few many other ';
 
 function readSpecifier(call: Call, context: Context, write: Write | undefined): string {
-  const collect = write && createWriter();
+  const collect = write && createWriter(true);
   readText(call, context, collect);
   return collect ? collect('') : '';
 }
