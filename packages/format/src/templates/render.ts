@@ -99,82 +99,88 @@ function readChoice(call: Call, kind: string, value: unknown, specifier: string,
   call.depth--;
 }
 
+/** Reads a choice with its branches, or else gives the text of the specifier. */
+function readAfterColon(call: Call, isInner: boolean, value: unknown, write: Write | undefined): string | undefined {
+  const { position, start, taken } = call;
+  skipWhitespace(call);
+  const kind = isInner ? '' : readUntil(call, `:{}${WHITESPACE}`);
+  const isCounted = kind === 'plural' || kind === 'ordinal';
+  const hasSpecifier = accept(call, ':');
+  const specifier = isCounted && hasSpecifier ? readSpecifier(call, 'digits', write) : '';
+  call.start = start;
+  // Without branches, "plural:x" is a specifier for a value that formats itself.
+  if (hasSpecifier ? isCounted && peek(call) !== '}' : isCounted || kind === 'select') {
+    readChoice(call, kind, value, specifier, write);
+    return undefined;
+  }
+  call.position = position;
+  call.taken = taken;
+  return readSpecifier(call, isInner ? 'inner' : 'specifier', write);
+}
+
 /** A field in braces, or a tagged template's value with the braces that follow it. */
-function readField(call: Call, context: Context, write: Write | undefined): void {
-  if (context === 'inner') failHere(call, 'The fields of a specifier go only one level deep');
-  const isInner = context === 'specifier' || context === 'digits';
+function readField(call: Call, isInner: boolean, write: Write | undefined): void {
   const start = (call.start = call.position++);
   const value = readPath(call, write);
   const hasSpecifier = call.values ? call.source.charAt(start + 2) !== '{' && accept(call, '{') : accept(call, ':');
-  let isChoice = false;
-  let specifier = '';
-  if (hasSpecifier) {
-    const { position, taken } = call;
-    skipWhitespace(call);
-    const kind = isInner ? '' : readUntil(call, `:{}${WHITESPACE}`);
-    isChoice = kind === 'plural' || kind === 'ordinal' || (kind === 'select' && peek(call) !== ':');
-    if (isChoice && accept(call, ':')) {
-      specifier = readSpecifier(call, 'digits', write);
-      // Without branches, it is a specifier for a value that formats itself.
-      isChoice = peek(call) !== '}';
-    }
-    call.start = start;
-    if (isChoice) {
-      readChoice(call, kind, value, specifier, write);
-    } else {
-      call.position = position;
-      call.taken = taken;
-      specifier = readSpecifier(call, isInner ? 'inner' : 'specifier', write);
-    }
-  }
+  const specifier = hasSpecifier ? readAfterColon(call, isInner, value, write) : '';
   call.start = start;
   if (hasSpecifier || !call.values) {
     if (!peek(call)) fail(SyntaxError, call, 'The field is not closed with "}"');
     expect(call, '}');
   }
-  if (!write || isChoice) return;
+  if (!write || specifier === undefined) return;
   const text = formatValue(call, value, specifier);
   // The values in a specifier are not escaped here: whatever they put into the text is, with the text.
   if (isInner) write(text);
   else writeValue(call, write, text, specifier ? undefined : value);
 }
 
+/** The literal braces that are open in a run of text. Only a tagged template has single ones. */
+interface OpenBraces {
+  single: number;
+  doubled: number;
+}
+
+/** Consumes the brace at the position if it is literal text. */
+function acceptBrace(call: Call, context: Context, brace: string, open: OpenBraces): boolean {
+  const step = brace === '{' ? 1 : -1;
+  const closesSingle = step < 0 && open.single > 0;
+  // In a branch, a closing brace that has no literal partner ends the branch.
+  const mayBeLiteral = step > 0 || context === 'template';
+  if (!closesSingle && (mayBeLiteral || open.doubled > 0) && accept(call, brace + brace)) {
+    open.doubled += step;
+    return true;
+  }
+  if (!call.values || !(mayBeLiteral || closesSingle)) return false;
+  if (step > 0 || closesSingle) open.single += step;
+  return accept(call, brace);
+}
+
 /** Literal text and fields. `formatCount` gives what "#" stands for. */
 function readText(call: Call, context: Context, write?: Write, formatCount?: () => string): void {
-  const { values } = call;
   const isText = context === 'template' || context === 'select' || context === 'plural';
-  // The literal braces that are open. Only a tagged template has single ones.
-  let single = 0;
-  let doubled = 0;
+  const open = { single: 0, doubled: 0 };
   for (;;) {
     let text = readUntil(call, context === 'digits' ? `$}{${WHITESPACE}` : '$}{#');
     write?.(text);
     text = peek(call);
-    const step = text === '{' ? 1 : text === '}' ? -1 : 0;
-    const closesSingle = step < 0 && single > 0;
-    // In a branch, a closing brace that has no literal partner ends the branch.
-    const mayBeLiteral = step > 0 || context === 'template';
-    if (isText && step && !closesSingle && (mayBeLiteral || doubled > 0) && accept(call, text + text)) {
-      doubled += step;
-    } else if (isText && step && values && (mayBeLiteral || closesSingle)) {
-      if (step > 0 || closesSingle) single += step;
-      call.position++;
+    if (isText && isOneOf('{}', text) && acceptBrace(call, context, text, open)) {
+      write?.(text);
     } else if (!text || isOneOf(`}${WHITESPACE}`, text)) {
       return;
+    } else if (context === 'plural' && accept(call, '#')) {
+      if (write) writeValue(call, write, formatCount!());
     } else if (context === 'plural' && !('#' in Object(call.args[1])) && accept(call, '{#}')) {
-      // Where the first argument has the key "#", this is a field.
-      text = '#';
-    } else if (values ? values[call.position] : step) {
-      readField(call, context, write);
-      continue;
+      // Where the first argument has the key "#", this is a field instead.
+      write?.('#');
+    } else if (call.values ? call.values[call.position] : text === '{') {
+      if (context === 'inner') failHere(call, 'The fields of a specifier go only one level deep');
+      readField(call, !isText, write);
     } else {
       call.position++;
-      if (text === '#' && context === 'plural') {
-        if (write) writeValue(call, write, formatCount!());
-        continue;
-      }
+      write?.(text);
     }
-    write?.(text);
   }
 }
 

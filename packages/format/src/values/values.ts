@@ -90,8 +90,9 @@ function formatBySpecifier(call: Call, value: unknown, text: string): string {
   }
   const { type, width, precision } = specifier;
   checkLimit(call, 'width', width, MAX_WIDTH);
-  if (type !== 's' && (specifier.isNumeric || isNumeric(value))) {
-    return formatEach(call, value, text, (number) => formatNumber(call, number, specifier));
+  if (type !== 's') {
+    if (isNumeric(value)) return formatNumber(call, value, specifier);
+    if (specifier.isNumeric) return formatEach(call, value, text, (number) => formatNumber(call, number, specifier));
   }
   if (specifier.isNumeric) fail(SyntaxError, call, `The type "${type}" takes no sign, "#", "," or "="`);
   checkLimit(call, 'precision', +precision, MAX_WIDTH);
