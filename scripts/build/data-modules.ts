@@ -6,7 +6,7 @@
  */
 import { createSliceReader, listKinds, listSlices, type SliceReader } from '../../packages/cli/src/slices.ts';
 import { OPT_IN_KINDS, sliceName } from '../../packages/core/src/data/slice.ts';
-import { findAliases, LOCALES } from '../lib/locales.ts';
+import { findAliases, listPluralOnlyLocales, LOCALES } from '../lib/locales.ts';
 import { inRoot } from '../lib/paths.ts';
 import { addPackModules, printRequire } from './pack-modules.ts';
 import type { Files } from './steps.ts';
@@ -23,8 +23,8 @@ function addModule(files: Files, reader: SliceReader, path: string, names: strin
 /** Every importable locale tag, with the id of its slices. */
 function importableLocales(): Map<string, string> {
   const aliases = findAliases();
-  const resolve = (tag: string): string => (LOCALES.includes(tag) ? tag : resolve(aliases.get(tag)!));
-  return new Map([...LOCALES, ...aliases.keys()].map((tag) => [tag, resolve(tag)]));
+  const resolve = (tag: string): string => (aliases.has(tag) ? resolve(aliases.get(tag)!) : tag);
+  return new Map([...LOCALES, ...listPluralOnlyLocales(), ...aliases.keys()].map((tag) => [tag, resolve(tag)]));
 }
 
 export function buildDataModules(): Files {

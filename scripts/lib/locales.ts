@@ -1,12 +1,18 @@
 /** CLDR's locales and their inheritance. The root is "und". */
-import { entriesOf, readJson, readSupplemental } from './sources.ts';
+import { entriesOf, readJson, readSupplemental, type Json } from './sources.ts';
 
 export const LOCALES: readonly string[] = readJson('cldr-core/availableLocales.json').availableLocales.full;
 
 export const LIKELY_SUBTAGS: Readonly<Record<string, string | undefined>> =
   readSupplemental('likelySubtags').likelySubtags;
 
+/** The languages and locales that have plural rules. */
+export const PLURAL_LOCALES: readonly string[] = Object.keys(readSupplemental('plurals')['plurals-type-cardinal']);
+
 const explicitParents = new Map(entriesOf<string>(readSupplemental('parentLocales').parentLocales.parentLocale));
+
+/** CLDR's distance from a dialect to its standard language. A mere second language is further away. */
+const DIALECT_DISTANCE = 10;
 
 export interface Subtags {
   language: string;
@@ -47,6 +53,24 @@ export function parentOf(locale: string): string {
   return LOCALES.includes(parent) ? parent : parentOf(parent);
 }
 
+/** The locale of which CLDR takes `language` to be a dialect: ar-SA for Najdi Arabic, as in ICU. */
+function findStandardLocale(language: string): string | undefined {
+  const matches: Json[] = readSupplemental('languageMatching').languageMatching['written-new'].languageMatch;
+  const match = matches.find(({ _desired, _distance }) => _desired === language && _distance <= DIALECT_DISTANCE);
+  return LOCALES.find((locale) => locale === `${match?._supported}-${maximize(language).region}`);
+}
+
+/** The languages with plural rules but no locale, less the deprecated codes. */
+function listLanguagesWithoutLocale(): string[] {
+  const deprecated = readSupplemental('aliases').metadata.alias.languageAlias;
+  return PLURAL_LOCALES.filter((language) => !LOCALES.includes(language) && !deprecated[language]);
+}
+
+/** The languages of which CLDR has the plural rules and nothing else. They have slices, as `LOCALES` have. */
+export function listPluralOnlyLocales(): string[] {
+  return listLanguagesWithoutLocale().filter((language) => !findStandardLocale(language));
+}
+
 /** Tags that have the very data of another locale, such as en-US, zh-Hans and zh-TW, with that locale. */
 export function findAliases(): Map<string, string> {
   const aliases = new Map<string, string>();
@@ -62,10 +86,15 @@ export function findAliases(): Map<string, string> {
       if (locale === `${language}-${script}` && parentOf(locale) === language) aliases.set(locale, language);
       continue;
     }
-    // The spec wants zh-TW beside zh-Hant-TW. Of two scripts in one region, the likely one gets the short tag.
+    // The spec wants zh-TW beside zh-Hant-TW. The short tag has the likely script: az-TR is not az-Arab-TR.
     const short = `${language}-${region}`;
-    const isTaken = aliases.has(short) && maximize(short).script !== script;
-    if (!LOCALES.includes(short) && !defaultContent.includes(short) && !isTaken) aliases.set(short, locale);
+    if (LOCALES.includes(short) || defaultContent.includes(short)) continue;
+    if (maximize(short).script === script) aliases.set(short, locale);
+    else if (!aliases.has(short)) aliases.set(short, language);
+  }
+  for (const language of listLanguagesWithoutLocale()) {
+    const standard = findStandardLocale(language);
+    if (standard) aliases.set(language, standard);
   }
   return aliases;
 }

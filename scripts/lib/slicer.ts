@@ -1,6 +1,7 @@
 /** What a slicer returns. Every file directly in scripts/slicers exports `function slice(): SlicerOutput`. */
 import { FORMAT_VERSION, sliceName, type Sections, type Slice } from '../../packages/core/src/data/slice.ts';
-import { LOCALES, parentOf } from './locales.ts';
+import { encodeLacking, isOfferedFor } from './coverage.ts';
+import { listPluralOnlyLocales, LOCALES, parentOf, subtagsOf } from './locales.ts';
 import { encodeTable, type Table } from './tables.ts';
 
 export interface SlicerOutput {
@@ -39,8 +40,19 @@ export interface LocaleSlicing {
   parentOf?: (locale: string) => string;
 }
 
-/** Slices every locale, each without what it inherits. The root is for the service to embed. */
+/** A script that the service does not offer brings the language that serves in its place: mn for mn-Mong. */
+function listFallbacks(kind: string, locale: string): string[] {
+  const { language, script } = subtagsOf(locale);
+  const fallsBack = locale === `${language}-${script}` && !isOfferedFor(kind, locale) && isOfferedFor(kind, language);
+  return fallsBack ? [sliceName(kind, language)] : [];
+}
+
+/**
+ * Slices every locale, each without what it inherits. The root is for the service to embed. Its section `lacks` has
+ * the locales that the service does not offer. They have slices all the same, so that any locale can be loaded.
+ */
 export function sliceLocales(slicing: LocaleSlicing): { root: Sections; slices: Slice[] } {
+  const { kind } = slicing;
   const findParent = slicing.parentOf ?? parentOf;
   const parents = new Set(LOCALES.map(findParent));
   const extracted = new Map<string, LocaleTables>();
@@ -54,7 +66,13 @@ export function sliceLocales(slicing: LocaleSlicing): { root: Sections; slices: 
   const slices = LOCALES.map((locale) => {
     const parent = findParent(locale);
     const data = encodeSections(tablesOf(locale), tablesOf(parent));
-    return createSlice(slicing.kind, locale, data, slicing.needs?.(locale), parent === 'und' ? '' : parent);
+    const needs = [...(slicing.needs?.(locale) ?? []), ...listFallbacks(kind, locale)];
+    return createSlice(kind, locale, data, needs, parent === 'und' ? '' : parent);
   });
-  return { root: encodeSections(tablesOf('und'), {}), slices };
+  for (const locale of listPluralOnlyLocales()) {
+    const data = isOfferedFor(kind, locale) ? encodeSections(tablesOf(locale), tablesOf('und')) : {};
+    slices.push(createSlice(kind, locale, data));
+  }
+  const lacks = encodeLacking((locale) => isOfferedFor(kind, locale));
+  return { root: { ...encodeSections(tablesOf('und'), {}), lacks }, slices };
 }

@@ -1,7 +1,8 @@
 /** The index of packages/core/src/locales/locale-index.ts. Its rows are described in locale-rows.ts. */
 import { readRow } from '../../packages/core/src/locales/locale-rows.ts';
 import { encodeCodeTable } from '../lib/code-tables.ts';
-import { findAliases, LOCALES, parentOf, subtagsOf } from '../lib/locales.ts';
+import { encodeLacking, isTranslated } from '../lib/coverage.ts';
+import { findAliases, listPluralOnlyLocales, LOCALES, parentOf, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
 
@@ -40,7 +41,9 @@ function encodeRow(language: string, locales: readonly string[]): string {
 }
 
 export function slice(): SlicerOutput {
-  const locales = [...new Set([...LOCALES, ...aliases.keys()])].filter((locale) => locale !== 'und').sort();
+  const locales = [...new Set([...LOCALES, ...listPluralOnlyLocales(), ...aliases.keys()])]
+    .filter((locale) => locale !== 'und')
+    .sort();
   const rows: Record<string, string> = {};
   const regular: Table = {};
   for (const language of new Set(locales.map((locale) => subtagsOf(locale).language))) {
@@ -53,5 +56,10 @@ export function slice(): SlicerOutput {
   // An empty relation takes back a locale that the rules would make up.
   const actual: Table = Object.fromEntries(Object.keys(regular).map((locale) => [locale, '']));
   for (const locale of locales) actual[locale] = relationOf(locale);
-  return { embedded: { 'locale-index': { rows: encodeCodeTable(rows), irregular: encodeTable(actual, regular) } } };
+  return {
+    embedded: {
+      'locale-index': { rows: encodeCodeTable(rows), irregular: encodeTable(actual, regular) },
+      'stub-locales': { stubs: encodeLacking(isTranslated) },
+    },
+  };
 }

@@ -5,7 +5,7 @@
  * - `exponents`: the compact exponents of "short" and "long".
  */
 import { CATEGORIES, OTHER } from '../../packages/plural-rules/src/rules.ts';
-import { truncate } from '../lib/locales.ts';
+import { LOCALES, truncate } from '../lib/locales.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readMain, readSupplemental, type Json } from '../lib/sources.ts';
 import type { Table } from '../lib/tables.ts';
@@ -32,7 +32,7 @@ function extractRanges(locale: string): Table {
 }
 
 function extract(locale: string): LocaleTables {
-  const { numbers } = readMain('numbers', locale, 'numbers');
+  const { numbers } = readMain('numbers', LOCALES.includes(locale) ? locale : 'und', 'numbers');
   const formats = numbers[`decimalFormats-numberSystem-${numbers.defaultNumberingSystem}`];
   return {
     rules: {

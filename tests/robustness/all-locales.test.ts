@@ -5,6 +5,7 @@ import * as intl402 from 'intl402';
 import 'intl402/time-zones/all';
 import { registerSlices, registry } from '../../packages/core/src/data/registry.ts';
 import type { Slice } from '../../packages/core/src/data/slice.ts';
+import { isOffered } from '../../packages/core/src/locales/matchers.ts';
 import { LOCALES } from '../../scripts/lib/locales.ts';
 import { LEAK, samples } from './samples.ts';
 
@@ -29,6 +30,12 @@ intl402.onMissingData((report) => reports.push(report.message));
 // "und" names no locale, so it resolves to the default, which depends on what is loaded.
 const TAGS = LOCALES.filter((locale) => locale !== 'und');
 
+/** Whether the service that a line starts with offers `locale`. If not, it falls to whatever else is loaded. */
+function isOfferedIn(line: string, locale: string): boolean {
+  const service = registry.services[line.split(' ')[0]];
+  return service !== undefined && isOffered(service, locale);
+}
+
 const everySlice: Slice[] = [];
 const resultsAlone = new Map<string, string[]>();
 
@@ -41,8 +48,9 @@ for (const locale of TAGS) {
 test("one locale's import brings all that every service needs", () => {
   assert.deepEqual(reports, []);
   for (const [locale, lines] of resultsAlone) {
-    for (const line of lines)
-      assert.ok(line.startsWith('Locale') || line.includes(` locale:${locale} `), `${locale}: ${line}`);
+    for (const line of lines.filter((each) => isOfferedIn(each, locale))) {
+      assert.ok(line.includes(` locale:${locale} `), `${locale}: ${line}`);
+    }
   }
 });
 
@@ -54,7 +62,8 @@ test('no locale shows an absent value or a raw placeholder', () => {
 test('each locale gives the same with all the others as alone', () => {
   registerSlices(everySlice);
   for (const [locale, lines] of resultsAlone) {
-    assert.deepEqual(samples.runAll(intl402, locale).trimEnd().split('\n'), lines);
+    const offered = (all: string[]): string[] => all.filter((line) => isOfferedIn(line, locale));
+    assert.deepEqual(offered(samples.runAll(intl402, locale).trimEnd().split('\n')), offered(lines));
   }
 });
 

@@ -46,6 +46,28 @@ describe('loadLocale', () => {
     }
   });
 
+  test('passes over a locale that CLDR has not translated, unless nothing else is at hand', async () => {
+    const cases: [string | string[], string][] = [
+      [['aa', 'de'], 'de'],
+      [['mn-CN', 'de'], 'mn'],
+      ['mn-CN', 'mn'],
+      ['aa', 'aa'],
+      ['smi', 'smi'],
+      ['en_GB_#Latn', 'en-GB'],
+    ];
+    for (const [asked, loaded] of cases) assert.equal(await withSource().intl402.loadLocale(asked), loaded);
+    const pluralsAlone = withSource(readDataFile, { ...NUMBERS, features: 'PluralRules' });
+    assert.equal(await pluralsAlone.intl402.loadLocale(['dv', 'de']), 'dv');
+    const withoutLanguage = withSource((path) =>
+      path.includes('/mn.')
+        ? undefined
+        : readDataFile(path)
+            .replace(/"[a-z-]+\/mn",?/, '')
+            .replace(',]', ']'),
+    );
+    assert.equal(await withoutLanguage.intl402.loadLocale('mn-CN'), 'mn-CN');
+  });
+
   test('older formatters keep their data, and newer ones see the new', async () => {
     const realm = withSource();
     assert.equal(realm.evaluate("var before = new Intl.NumberFormat('fr'); (1.5).toLocaleString('fr')"), '1.5');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Collator } from 'intl402/collator';
+import { isOfferedFor } from '../../../scripts/lib/coverage.ts';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { onMissingData } from '../../core/src/data/missing-data.ts';
 import { setDefaultLocale } from '../../core/src/locales/default-locale.ts';
@@ -13,7 +14,7 @@ import './load-all.ts';
 onMissingData((report) => assert.fail(report.message));
 
 test('every locale compares, for both usages and with every type', () => {
-  for (const locale of LOCALES.filter((tag) => tag !== 'und')) {
+  for (const locale of LOCALES.filter((tag) => tag !== 'und' && isOfferedFor('collator', tag))) {
     const types = availableCanonicalCollations().map((collation) => ({ collation }));
     for (const options of [{}, { usage: 'search' } as const, ...types]) {
       const collator = new Collator(locale, options);

@@ -5,6 +5,8 @@ import { createSlice } from '../../../scripts/lib/slicer.ts';
 import { onMissingData } from '../src/data/missing-data.ts';
 import { registerSlices } from '../src/data/registry.ts';
 import { setDefaultLocale } from '../src/locales/default-locale.ts';
+import { tagFromLocaleName } from '../src/locales/locale-names.ts';
+import { findMissingLocale } from '../src/locales/matchers.ts';
 import { numberingSystemKey } from '../src/locales/numbering-systems.ts';
 import { resolveLocale } from '../src/locales/resolve-locale.ts';
 import { defineService } from '../src/locales/service.ts';
@@ -40,6 +42,61 @@ test('best fit knows parents and scripts', () => {
   assert.equal(resolve('zh-TW').data.id, 'zh-Hant');
   assert.equal(resolve('zh-Hans-CN').data.id, 'zh');
   assert.equal(resolve('es-GT', 'lookup').locale, 'es');
+});
+
+test("best fit sees the region behind a language's only script", () => {
+  const { resolve } = serviceWith('en', 'en-001', 'en-GB', 'es', 'es-419', 'zh', 'zh-Hant');
+  const expected = {
+    'en-Latn-GB': 'en-GB',
+    'en-Latn-NZ': 'en-001',
+    'es-Latn-MX': 'es-419',
+    'en-Latn': 'en',
+    'zh-Hans-TW': 'zh-Hans',
+  };
+  for (const [requested, locale] of Object.entries(expected)) assert.equal(resolve(requested).locale, locale);
+  assert.equal(resolve('en-Latn-GB', 'lookup').locale, 'en');
+});
+
+test('a script makes its language available, which is still reported', () => {
+  const { load, resolve } = serviceWith('cy', 'sr-Latn');
+  reports.length = 0;
+  for (const matcher of ['lookup', 'best fit']) {
+    const { locale, data } = resolve(['sr-RS', 'cy'], matcher);
+    assert.deepEqual([locale, data.id], ['sr', 'sr-Latn']);
+  }
+  assert.deepEqual(
+    reports.map((report) => report.id),
+    ['sr'],
+  );
+  load('sr');
+  assert.equal(resolve('sr').data.id, 'sr');
+});
+
+test('a locale that the service lacks is neither chosen nor reported', () => {
+  const service = defineService('Sample', 'lacking', { lacks: ' aa ab mn-Mong ' }, []);
+  registerSlices(['aa', 'gv', 'mn-Mong'].map((locale) => createSlice(service.kind, locale, {})));
+  const resolve = (...requested) => resolveLocale(service, requested, 'best fit', []).locale;
+  assert.deepEqual([resolve('aa-DJ', 'gv'), resolve('aa'), resolve('mn-CN')], ['gv', 'gv', 'gv']);
+  const missing = ['aa', 'ab', 'mn-CN', 'gv-IM'].map((tag) => findMissingLocale(service, tag));
+  assert.deepEqual(missing, [undefined, undefined, 'mn', undefined]);
+});
+
+test("Java's names", () => {
+  const expected = {
+    no_NO_NY: 'nn-NO',
+    ja_JP_JP: 'ja-JP',
+    'th_TH_TH_#u-nu-thai': 'th-TH',
+    es_ES_Traditional_WIN: 'es-ES',
+    de__POSIX: 'de',
+    'sr_RS_X_#Latn': 'sr-Latn-RS',
+    'sr__#Latn': 'sr-Latn',
+    'en_GB_#Latn': 'en-Latn-GB',
+    iw_IL: 'he-IL',
+    en_: undefined,
+    _US: undefined,
+    'no such_US_x': undefined,
+  };
+  for (const [name, tag] of Object.entries(expected)) assert.equal(tagFromLocaleName(name), tag, name);
 });
 
 test('an earlier preference wins, even by a fallback', () => {

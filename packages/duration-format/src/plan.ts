@@ -1,10 +1,10 @@
 /** What formatting needs: a list format, and a number format for each unit, compiled when the unit is first shown. */
-import { lookUp } from '../../core/src/data/locale-data.ts';
+import { getLocaleData, lookUp } from '../../core/src/data/locale-data.ts';
 import { map } from '../../core/src/es5/lists.ts';
 import { createDictionary } from '../../core/src/es5/records.ts';
 import type { ResolvedLocale } from '../../core/src/locales/service.ts';
-import { initializeListFormat } from '../../list-format/src/initialize.ts';
-import type { ListPlan } from '../../list-format/src/plan.ts';
+import { service as listFormatService } from '../../list-format/src/initialize.ts';
+import { compileListPlan, type ListPlan } from '../../list-format/src/plan.ts';
 import { initializeNumberFormat } from '../../number-format/src/initialize.ts';
 import type { NumberPlan } from '../../number-format/src/plan.ts';
 import type { DurationFormatStyle, DurationFormatUnit } from './types.ts';
@@ -36,11 +36,9 @@ export interface DurationPlan {
   readonly units: readonly UnitPlan[];
 }
 
-function compileListPlan(dataLocale: string, style: DurationFormatStyle): ListPlan {
-  const options = createDictionary<string>();
-  options.type = 'unit';
-  options.style = style === 'digital' ? 'short' : style;
-  return initializeListFormat(dataLocale, options).plan;
+/** Without negotiation: where ListFormat does not offer the locale, the root's commas serve, not another language. */
+function compileUnitList(dataLocale: string, style: DurationFormatStyle): ListPlan {
+  return compileListPlan(getLocaleData(listFormatService, dataLocale), 'unit', style === 'digital' ? 'short' : style);
 }
 
 export function compileDurationPlan({ data, values }: ResolvedLocale, settings: DurationSettings): DurationPlan {
@@ -50,7 +48,7 @@ export function compileDurationPlan({ data, values }: ResolvedLocale, settings: 
     dataLocale: data.id,
     numberingSystem,
     timeSeparator: lookUp(data, 'timeSeparators', numberingSystem) ?? lookUp(data, 'timeSeparators', 'latn')!,
-    listPlan: compileListPlan(data.id, settings.style),
+    listPlan: compileUnitList(data.id, settings.style),
     units: map(settings.units, (options, unit) => ({
       name: UNITS[unit],
       options,

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { ListFormat, type ListFormatStyle, type ListFormatType } from 'intl402/list-format';
+import { isOfferedFor } from '../../../scripts/lib/coverage.ts';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { readMain } from '../../../scripts/lib/sources.ts';
 
@@ -24,7 +25,7 @@ function applyPatterns(patterns: Record<string, string>, list: string[]): string
 test("every locale, type and style gives what CLDR's patterns give", () => {
   // Hebrew letters take the usual conjunction in every language.
   const elements = ['א', 'ב', 'ג', 'ד', 'ה'];
-  for (const locale of LOCALES.filter((tag) => tag !== 'und')) {
+  for (const locale of LOCALES.filter((tag) => tag !== 'und' && isOfferedFor('list-format', tag))) {
     const { listPatterns } = readMain('misc', locale, 'listPatterns');
     for (const type of TYPES) {
       for (const style of STYLES) {

@@ -1,5 +1,6 @@
 /** Formatting one value, from the inside out: the numeral, the pattern's affixes, the name of the unit. */
 import type { MathematicalValue } from '../../decimal/src/decimal.ts';
+import { OTHER } from '../../plural-rules/src/rules.ts';
 import type { Affixes } from './affixes.ts';
 import { layOut, type Layout } from './layout.ts';
 import { readFormat } from './number-data.ts';
@@ -46,15 +47,21 @@ export function appendWithAffixes(parts: NumberFormatPart[], plan: NumberPlan, l
   appendSuffix(parts, plan, affixes, layout);
 }
 
+/** A name that stands for the number too, as the Hebrew for "two hours" does, would hide a sign. */
+function selectName(names: readonly Affixes[], layout: Layout, affixes: Affixes): Affixes {
+  const name = names[layout.category];
+  return name.showsNumber || affixes === layout.pattern.unsigned ? name : names[OTHER];
+}
+
 export function writeLayout(plan: NumberPlan, layout: Layout, affixes: Affixes): string {
   const text = wrap(plan, affixes, writeBody(plan, layout), layout, layout);
-  return plan.names ? wrap(plan, plan.names[layout.category], text, layout, layout) : text;
+  return plan.names ? wrap(plan, selectName(plan.names, layout, affixes), text, layout, layout) : text;
 }
 
 /** https://tc39.es/ecma402/#sec-partitionnumberpattern */
 export function partitionLayout(plan: NumberPlan, layout: Layout, affixes: Affixes): NumberFormatPart[] {
   const parts: NumberFormatPart[] = [];
-  const name = plan.names?.[layout.category];
+  const name = plan.names && selectName(plan.names, layout, affixes);
   if (name) appendParts(parts, name.prefixParts);
   if (!name || name.showsNumber) appendWithAffixes(parts, plan, layout, affixes);
   if (name) appendParts(parts, name.suffixParts);

@@ -1,8 +1,8 @@
 /** https://tc39.es/ecma402/#sec-intl.pluralrules */
-import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
+import { getLocaleData, lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { registry } from '../../core/src/data/registry.ts';
 import { createCache } from '../../core/src/es5/cache.ts';
-import { coerceOptionsToObject, getStringOption } from '../../core/src/es5/options.ts';
+import { coerceOptionsToObject, getStringOption, NO_OPTIONS } from '../../core/src/es5/options.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { getLocaleMatcher, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
 import {
@@ -53,6 +53,12 @@ function compile(
     rounder: createRounder(digits, notation, lookUp(data, 'exponents', compactDisplay)!, 0),
     keepsIntegers: notation === 'standard' && roundsFractionOnly && digits.minimumFractionDigits === 0,
   };
+}
+
+/** The plan for default options, without negotiation: a locale without rules must not get those of another. */
+export function compileCardinalPlan(dataLocale: string): PluralPlan {
+  const digits = setNumberFormatDigitOptions(NO_OPTIONS, 0, 3, 'standard');
+  return compile(getLocaleData(pluralRulesService, dataLocale), 'cardinal', 'standard', 'short', digits);
 }
 
 export function initializePluralRules(locales: unknown, optionsArgument: unknown): PluralRulesSlots {

@@ -5,7 +5,7 @@ import { invalidOption } from '../../core/src/es5/options.ts';
 import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
 import type { ResolvedLocale } from '../../core/src/locales/service.ts';
 import { decodeForms } from '../../number-format/src/plural-forms.ts';
-import { initializePluralRules, type PluralPlan } from '../../plural-rules/src/initialize.ts';
+import { compileCardinalPlan, type PluralPlan } from '../../plural-rules/src/initialize.ts';
 import { compileNumbers, type PlainNumbers } from './numbers.ts';
 import type { RelativeTimeFormatNumeric, RelativeTimeFormatSingularUnit, RelativeTimeFormatStyle } from './types.ts';
 import { MAX_PHRASE_OFFSET, UNITS } from './units.ts';
@@ -43,7 +43,7 @@ export function compileRelativeTimePlan(
   numeric: RelativeTimeFormatNumeric,
 ): RelativeTimePlan {
   const numberingSystem = values.nu!;
-  const pluralPlan = initializePluralRules(data.id, undefined).plan;
+  const pluralPlan = compileCardinalPlan(data.id);
   return {
     data,
     style,

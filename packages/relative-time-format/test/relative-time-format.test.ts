@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { NumberFormat } from 'intl402/number-format';
 import { PluralRules } from 'intl402/plural-rules';
 import { RelativeTimeFormat, type RelativeTimeFormatStyle } from 'intl402/relative-time-format';
+import { isOfferedFor } from '../../../scripts/lib/coverage.ts';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { readMain } from '../../../scripts/lib/sources.ts';
 import { UNITS } from '../src/units.ts';
@@ -15,10 +16,11 @@ for (const locale of LOCALES) require(`intl402/relative-time-format/locale-data/
 const STYLES: RelativeTimeFormatStyle[] = ['long', 'short', 'narrow'];
 
 test("every locale, style and unit gives CLDR's pattern or phrase", () => {
-  for (const locale of LOCALES.filter((tag) => tag !== 'und')) {
+  for (const locale of LOCALES.filter((tag) => tag !== 'und' && isOfferedFor('relative-time-format', tag))) {
     const { fields } = readMain('dates', locale, 'dateFields').dates;
     const numbers = new NumberFormat(locale);
-    const plurals = new PluralRules(locale);
+    // A language without rules has only "other", as Japanese has.
+    const plurals = new PluralRules([locale, 'ja'], { localeMatcher: 'lookup' });
     for (const style of STYLES) {
       const format = new RelativeTimeFormat(locale, { style, numeric: 'auto' });
       for (const unit of UNITS) {

@@ -26,7 +26,9 @@ function childrenOf(elements: Json[], name: string): Json[] {
 function findPattern(formats: Json, style: string, type: string): string | undefined {
   const lengths = childrenOf([formats], `${style}FormatLength`).filter((length) => !length._type);
   const matches = childrenOf(lengths, `${style}Format`).filter((format) => (format._type ?? 'standard') === type);
-  return childrenOf(matches, 'pattern')[0]?.['#text'];
+  const pattern: string | undefined = childrenOf(matches, 'pattern')[0]?.['#text'];
+  // Azerbaijani has the translated name of the field in front of two patterns. They count as not stated.
+  return pattern === undefined || /\p{L}/u.test(pattern.replace(/'[^']*'/g, '')) ? undefined : pattern;
 }
 
 function readOwnFormats(locale: string): SystemFormats {

@@ -24,7 +24,11 @@ export interface Registry {
   /** What the installer has put on Intl, by name. */
   readonly installed: Dictionary<unknown>;
   /** The services whose code is loaded, by the name of their constructor. */
-  readonly services: Dictionary<{ readonly kind: string; readonly needsNoSlices: boolean }>;
+  readonly services: Dictionary<{
+    readonly kind: string;
+    readonly needsNoSlices: boolean;
+    readonly lacks?: string | undefined;
+  }>;
   /** This package's constructors that are loaded, by name: the first copy of each. */
   readonly constructors: Dictionary<unknown>;
   /** What to call with the slices that `registerSlices` is given, by owner. */

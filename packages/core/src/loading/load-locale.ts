@@ -1,13 +1,16 @@
 /** `loadLocale`: from a preference list to the slices of one locale. */
+import { stubs } from '../../../../data/embedded/stub-locales.ts';
 import { registry } from '../data/registry.ts';
 import { sliceName } from '../data/slice.ts';
 import { describe, isObject } from '../es5/conversions.ts';
 import { append, contains, join, map, slice } from '../es5/lists.ts';
 import { hasOwn } from '../es5/records.ts';
 import { getBaseName, requireLanguageTag } from '../locales/language-tag.ts';
-import { findKnownLocale, nearestKnownLocale, withoutAlias } from '../locales/locale-index.ts';
+import { findKnownLocale, nearestKnownLocale, truncate, withoutAlias } from '../locales/locale-index.ts';
 import { tagOfLocale, type LocalesArgument } from '../locales/locale-list.ts';
 import { tagFromLocaleName } from '../locales/locale-names.ts';
+import { isInLocaleSet } from '../locales/locale-sets.ts';
+import { isOffered } from '../locales/matchers.ts';
 import { dataSource } from './data-source.ts';
 import { absence, attempt, toLoadError, type LoadError } from './files.ts';
 import { isAtHand, loadSlices } from './load-slices.ts';
@@ -23,18 +26,38 @@ interface Candidate {
 /** The names by which a POSIX system says that it has no preference. */
 const NO_PREFERENCE = ['C', 'POSIX'];
 
-/** A list is a negotiation, in which a locale's ancestors come before the next locale. */
+/** Whether CLDR has too little for a locale to satisfy the services in use, as it has for "aa". */
+function isStub(locale: string): boolean {
+  const id = withoutAlias(locale);
+  const areServed = map(Object.keys(registry.services), (name) => isOffered(registry.services[name]!, id));
+  return isInLocaleSet(stubs, id) && (areServed.length === 0 || contains(areServed, false));
+}
+
+/** A list is a negotiation, in which a locale's ancestors come before the next locale, and stubs come last. */
 function listCandidates(names: readonly string[]): Candidate[] {
   const candidates: Candidate[] = [];
+  const lastResorts: Candidate[] = [];
   for (const name of names) {
     const tag = tagFromLocaleName(name);
     if (!tag || (names.length > 1 && contains(NO_PREFERENCE, name.split('.')[0]))) continue;
     for (let locale = nearestKnownLocale(getBaseName(tag)); locale; locale = findKnownLocale(locale)!.parent) {
-      append(candidates, { locale, tag });
+      append(isStub(locale) ? lastResorts : candidates, { locale, tag });
+      // A stub of a script falls to its language, as mn-Mong does to mn.
+      const language = truncate(locale);
+      const fallsToLanguage = language && !findKnownLocale(locale)!.parent && isStub(locale) && !isStub(language);
+      if (fallsToLanguage) append(candidates, { locale: language, tag });
     }
   }
+  for (const candidate of lastResorts) append(candidates, candidate);
   if (candidates.length === 0) throw new RangeError(`CLDR has no locale for ${describe(join(names, ', '))}`);
   return candidates;
+}
+
+/** One tag alone does not fall to its ancestors. A folder may hold a stub without the language that stands in for it. */
+function listExact(candidates: readonly Candidate[]): Candidate[] {
+  const { locale, tag } = candidates[0];
+  const nearest = nearestKnownLocale(getBaseName(tag));
+  return nearest === locale ? [candidates[0]] : [candidates[0], { locale: nearest, tag }];
 }
 
 /** The slices that a tag's keywords name, which need not exist, if `isWanted` agrees. */
@@ -100,7 +123,7 @@ export function loadLocale(locales: NonNullable<LocalesArgument>): Promise<strin
     const candidates = listCandidates(map(entries, (entry) => tagOfLocale(entry) ?? String(entry)));
     return requestManifest()
       .then((manifest) =>
-        manifest ? loadListed(candidates, manifest) : loadByTrying(isList ? candidates : [candidates[0]]),
+        manifest ? loadListed(candidates, manifest) : loadByTrying(isList ? candidates : listExact(candidates)),
       )
       .catch((error: unknown) => {
         // The network may have been down, or the folder replaced since.

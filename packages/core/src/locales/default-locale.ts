@@ -8,7 +8,7 @@ import type { Dictionary } from '../es5/records.ts';
 import { getBaseName } from './language-tag.ts';
 import { tagOfLocale, type LocaleLike } from './locale-list.ts';
 import { tagFromLocaleName } from './locale-names.ts';
-import { matchLocale, type AvailableLocales } from './matchers.ts';
+import { isOffered, matchLocale, type AvailableLocales } from './matchers.ts';
 
 const state = sharedState('default-locale', {
   chosen: '',
@@ -64,13 +64,24 @@ function findLoadedService(): AvailableLocales | undefined {
   return undefined;
 }
 
+/** The first locale that was loaded and that the service offers. */
+function findFirstLoaded(available: AvailableLocales): string | undefined {
+  const first = registry.firstLoaded[available.kind];
+  if (!first || isOffered(available, first)) return first;
+  for (const name in registry.slices) {
+    const { kind, id } = registry.slices[name]!;
+    if (kind === available.kind && isOffered(available, id)) return id;
+  }
+  return undefined;
+}
+
 /** The chosen locale, else the host's, else the first loaded, else English: the first that the service has data for. */
 export function defaultLocale(available: AvailableLocales): string {
   const loaded = available.needsNoSlices ? (findLoadedService() ?? available) : available;
   return (
     matchLocale(available, state.chosen, 'best fit') ||
     matchLocale(loaded, getHostLocale(), 'best fit') ||
-    registry.firstLoaded[loaded.kind] ||
+    findFirstLoaded(loaded) ||
     ((supply.unpack ?? supply.read) && matchLocale(loaded, 'en', 'lookup')) ||
     'und'
   );

@@ -2,6 +2,7 @@
 import { irregular, rows } from '../../../../data/embedded/locale-index.ts';
 import { createCodeLookup } from '../data/code-tables.ts';
 import { findInTable } from '../data/tables.ts';
+import { append } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
 import { readRow } from './locale-rows.ts';
 
@@ -31,11 +32,23 @@ export function findKnownLocale(tag: string): KnownLocale | undefined {
   return relation ? { parent: relation.slice(1), isAlias: relation.charAt(0) === '=' } : undefined;
 }
 
-/** The longest prefix of `tag` that CLDR has, or "". */
+/** The longest prefix of `tag` that CLDR has, or "". CLDR leaves out a language's only script: en-Latn-GB is en-GB. */
 export function nearestKnownLocale(tag: string): string {
-  let prefix = tag;
+  const hyphen = tag.indexOf('-');
+  const hasScript = hyphen > 0 && tag.indexOf('-', hyphen + 1) === hyphen + 5;
+  let prefix =
+    hasScript && !findKnownLocale(tag.slice(0, hyphen + 5)) ? tag.slice(0, hyphen) + tag.slice(hyphen + 5) : tag;
   while (prefix && !findKnownLocale(prefix)) prefix = truncate(prefix);
   return prefix;
+}
+
+/** The locales of `language` that name a script and nothing more. None for a tag that is not a language alone. */
+export function listScripts(language: string): string[] {
+  const scripts: string[] = [];
+  for (const locale in findKnownLocale(language) && relations) {
+    if (truncate(locale) === language && locale.length === language.length + 5) append(scripts, locale);
+  }
+  return scripts;
 }
 
 /** The locale whose slices hold the data of `tag`: "en" for en-US, and any other tag itself. */

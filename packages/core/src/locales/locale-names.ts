@@ -11,9 +11,17 @@ function scriptOfModifier(modifier: string | undefined): string | undefined {
   return isScript ? SCRIPT_MODIFIERS[modifier] : undefined;
 }
 
+/** After the region, which may be empty, Java allows any variant: `ja_JP_JP`, `de__POSIX`. Only Nynorsk's matters. */
+function withoutJavaVariant(name: string, language: string): string {
+  if (name === 'no_NO_NY') return 'nn-NO';
+  const fields = name.split('_');
+  if (fields.length < 3 || !fields[2]) return '';
+  return fields[1] ? `${language}-${fields[1]}` : language;
+}
+
 /**
  * The canonical tag for a BCP 47 tag, a POSIX name (`de_DE.UTF-8`, `sr_RS@latin`, `C`), an Apple name
- * (`en_US@calendar=japanese`) or a Java one (`zh_TW_#Hant`). Undefined if it is none of these.
+ * (`en_US@calendar=japanese`) or a Java one (`zh_TW_#Hant`, `no_NO_NY`). Undefined if it is none of these.
  */
 export function tagFromLocaleName(name: string): string | undefined {
   const posixParts = name.trim().split('@');
@@ -26,6 +34,7 @@ export function tagFromLocaleName(name: string): string | undefined {
   if (script) subtags[0] += `-${script}`;
   // Java leaves an empty region before a script: "sr__#Latn".
   if (javaParts.length > 1 && subtags[subtags.length - 1] === '') subtags.length--;
-  const text = join(subtags, '-');
+  let text = join(subtags, '-');
+  if (!parseLanguageTag(text)) text = withoutJavaVariant(posixParts[0], subtags[0]);
   return parseLanguageTag(text) && canonicalizeTag(text);
 }

@@ -1,6 +1,7 @@
 /** Matching one requested locale against the loaded ones. */
 import { hasSlice } from '../data/registry.ts';
-import { findKnownLocale, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
+import { findKnownLocale, listScripts, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
+import { isInLocaleSet } from './locale-sets.ts';
 
 export type LocaleMatcher = 'lookup' | 'best fit';
 
@@ -9,44 +10,67 @@ export interface AvailableLocales {
   readonly kind: string;
   /** For a service whose data is all in its code: every CLDR locale is available, loaded or not. */
   readonly needsNoSlices: boolean;
+  /** The set of the locales for which CLDR has nothing that the service needs. Loading one does not make it available. */
+  readonly lacks?: string | undefined;
 }
 
-/** The id of the loaded slice that serves exactly `locale`, if that locale is available. */
+/** Whether the service has a use for the slice `id`. */
+export function isOffered(available: AvailableLocales, id: string): boolean {
+  return id !== 'und' && !isInLocaleSet(available.lacks ?? '', id);
+}
+
+/** The id of the loaded slice that has the data of exactly `locale`, if the service offers it. */
 export function findDataLocale(available: AvailableLocales, locale: string): string | undefined {
-  if (locale === 'und') return undefined;
+  const { kind } = available;
   if (available.needsNoSlices) return findKnownLocale(locale) && withoutAlias(locale);
-  if (hasSlice(available.kind, locale)) return locale;
-  const target = withoutAlias(locale);
-  return hasSlice(available.kind, target) ? target : undefined;
-}
-
-/** https://tc39.es/ecma402/#sec-lookupmatchinglocalebyprefix */
-function lookupMatchingLocaleByPrefix(available: AvailableLocales, baseName: string): string {
-  let prefix = baseName;
-  while (prefix && !findDataLocale(available, prefix)) prefix = truncate(prefix);
-  return prefix;
+  const id = hasSlice(kind, locale) ? locale : withoutAlias(locale);
+  return isOffered(available, id) && hasSlice(kind, id) ? id : undefined;
 }
 
 /**
- * https://tc39.es/ecma402/#sec-lookupmatchinglocalebybestfit
- * Follows CLDR's inheritance, which knows regional parents and scripts, before it falls back to a prefix.
+ * The id of the slice that serves `locale`, if that locale is available. A language is available with any of its
+ * scripts, as https://tc39.es/ecma402/#sec-internal-slots demands: zh-Hant serves zh until zh is loaded.
  */
-function lookupMatchingLocaleByBestFit(available: AvailableLocales, baseName: string): string {
-  if (findDataLocale(available, baseName)) return baseName;
-  let ancestor = nearestKnownLocale(baseName);
-  while (ancestor && !findDataLocale(available, ancestor)) ancestor = findKnownLocale(ancestor)?.parent ?? '';
-  return ancestor || lookupMatchingLocaleByPrefix(available, baseName);
+export function findServingLocale(available: AvailableLocales, locale: string): string | undefined {
+  let id = findDataLocale(available, locale);
+  for (const script of id ? [] : listScripts(locale)) id ??= findDataLocale(available, script);
+  return id;
 }
 
-/** The available locale that serves `baseName`, or "". */
+type LocaleTest = (available: AvailableLocales, locale: string) => unknown;
+
+/** https://tc39.es/ecma402/#sec-lookupmatchinglocalebyprefix */
+function findPrefix(available: AvailableLocales, baseName: string, test: LocaleTest): string {
+  let prefix = baseName;
+  while (prefix && !test(available, prefix)) prefix = truncate(prefix);
+  return prefix;
+}
+
+/** Follows CLDR's inheritance, which knows regional parents and scripts. */
+function findAncestor(available: AvailableLocales, baseName: string, test: LocaleTest): string {
+  if (test(available, baseName)) return baseName;
+  let ancestor = nearestKnownLocale(baseName);
+  while (ancestor && !test(available, ancestor)) ancestor = findKnownLocale(ancestor)?.parent ?? '';
+  return ancestor;
+}
+
+/**
+ * The available locale that serves `baseName`, or "". Best fit tries the ancestors before the prefixes:
+ * https://tc39.es/ecma402/#sec-lookupmatchinglocalebybestfit
+ */
 export function matchLocale(available: AvailableLocales, baseName: string, matcher: LocaleMatcher): string {
-  return (matcher === 'lookup' ? lookupMatchingLocaleByPrefix : lookupMatchingLocaleByBestFit)(available, baseName);
+  const ancestor = matcher === 'lookup' ? '' : findAncestor(available, baseName, findDataLocale);
+  return ancestor || findPrefix(available, baseName, findServingLocale);
+}
+
+function canBeLoaded(available: AvailableLocales, locale: string): unknown {
+  return findKnownLocale(locale) && isOffered(available, withoutAlias(locale));
 }
 
 /** The CLDR locale that would serve `baseName` best, if there is one and it is not loaded. */
 export function findMissingLocale(available: AvailableLocales, baseName: string): string | undefined {
   // An app that asks for the very locales it has loaded never unpacks the index.
   if (findDataLocale(available, baseName)) return undefined;
-  const known = nearestKnownLocale(baseName);
-  return known && !findDataLocale(available, known) ? withoutAlias(known) : undefined;
+  const best = findAncestor(available, baseName, canBeLoaded) || findPrefix(available, baseName, canBeLoaded);
+  return best && !findDataLocale(available, best) ? withoutAlias(best) : undefined;
 }

@@ -18,7 +18,7 @@ import { canonicalizeUValue } from './canonicalize.ts';
 import { defaultLocale, getHostLocale, listWantedDefaults } from './default-locale.ts';
 import { formatLanguageId, formatLanguageTag, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
 import { canonicalizeLocaleList } from './locale-list.ts';
-import { findDataLocale, findMissingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
+import { findDataLocale, findMissingLocale, findServingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
 import type { Resolution, ResolvedLocale, Service } from './service.ts';
 
 export interface LocaleMatcherOptions {
@@ -76,7 +76,7 @@ function findMatch(service: Service, requestedLocales: readonly string[], matche
 }
 
 function resolveKeys(service: Service, match: Match, keyOptions: KeyOptions): ResolvedLocale {
-  const data = getLocaleData(service, findDataLocale(service, match.locale) ?? 'und');
+  const data = getLocaleData(service, findServingLocale(service, match.locale) ?? 'und');
   const tag = requireLanguageTag(match.locale);
   const values = createDictionary<string | null>();
   let cacheKey = data.id;

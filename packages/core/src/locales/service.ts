@@ -1,5 +1,5 @@
 /** What a service constructor declares: https://tc39.es/ecma402/#sec-internal-slots */
-import type { DataKind, LocaleData } from '../data/locale-data.ts';
+import { ownSection, type DataKind, type LocaleData } from '../data/locale-data.ts';
 import type { Gap } from '../data/missing-data.ts';
 import { registry } from '../data/registry.ts';
 import type { Sections } from '../data/slice.ts';
@@ -46,6 +46,7 @@ export function defineService(
   extensionKeys: readonly ExtensionKey[],
   needsNoSlices = false,
 ): Service {
-  registry.services[name] ??= { kind, needsNoSlices };
-  return { name, kind, root, extensionKeys, needsNoSlices, resolutions: createCache(128, registry) };
+  const lacks = ownSection(root, 'lacks');
+  registry.services[name] ??= { kind, needsNoSlices, lacks };
+  return { name, kind, root, extensionKeys, needsNoSlices, lacks, resolutions: createCache(128, registry) };
 }
