@@ -170,7 +170,7 @@ function resembles(history: History, weeks: Samples): boolean {
 
 /**
  * For a device with which no zone agrees. Either its rules for this year are not those of the data, or its engine
- * takes daylight time to be an hour ahead where it is not, as in Ireland and on Lord Howe Island.
+ * takes daylight time to be an hour ahead where it is not, as in Ireland.
  */
 export function findResemblingZone(weeks: Samples, regions: readonly string[]): string | undefined {
   if (!changesClocks(weeks)) return undefined;
