@@ -1,90 +1,78 @@
-import { native } from './native.js';
-import { SAMPLES } from './samples.js';
+import { element, find } from './dom.js';
+import { fillEditor, readEditor, showResult } from './editor.js';
+import { firstExampleOf } from './examples.js';
+import { createLink, followLink } from './link.js';
+import { showExamples } from './overview.js';
+import { showCountries, showMatches } from './search.js';
+import { loadData } from './trial.js';
 
 const { intl402 } = globalThis;
-const settings = document.querySelector('#settings');
-const search = document.querySelector('#search');
-const status = document.querySelector('#status');
-const passage = document.querySelector('#passage');
-const text = passage.textContent.trim().replace(/\s+/g, ' ');
+const status = find('#status');
 
-/** The locale whose data has arrived, which lags behind the form. */
-let shownLocale;
-let latestRequest;
+/** Safari throws if the address changes too often, as it would on each key. */
+const ADDRESS_DELAY = 350;
 
-function element(name, properties, ...children) {
-  const created = Object.assign(document.createElement(name), properties);
-  created.append(...children);
-  return created;
-}
+let latestTrial;
+let addressTimer;
 
-function showSamples(dates) {
-  const rows = SAMPLES.map(({ service, detail, run }) => {
-    const ours = run(intl402, shownLocale, dates);
-    const theirs = native[service] && run(native, shownLocale, dates);
-    const verdict = theirs === undefined ? 'absent' : theirs === ours ? 'same' : 'different';
-    return element(
-      'tr',
-      {},
-      element('th', { scope: 'row' }, service, element('small', {}, detail)),
-      element('td', { className: 'ours' }, element('bdi', { lang: shownLocale }, ours)),
-      element('td', { className: verdict }, element('bdi', { lang: shownLocale }, theirs ?? 'not available')),
-    );
-  });
-  document.querySelector('#samples').replaceChildren(...rows);
-}
-
-function showMatches() {
-  if (!shownLocale) return;
-  const { pattern, accents, wholeWord, count } = search.elements;
-  const options = { sensitivity: accents.checked ? 'accent' : 'base', wholeWord: wholeWord.checked };
-  const matches = pattern.value ? new intl402.StringSearch(shownLocale, options).findAll(text, pattern.value) : [];
-  const pieces = matches.flatMap(({ start, end }, index) => [
-    text.slice(matches[index - 1]?.end ?? 0, start),
-    element('mark', {}, text.slice(start, end)),
-  ]);
-  passage.replaceChildren(...pieces, text.slice(matches.at(-1)?.end ?? 0));
-  count.value = `${matches.length} found`;
+function keepAddress() {
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => history.replaceState(null, '', createLink()), ADDRESS_DELAY);
 }
 
 async function update() {
-  const request = (latestRequest = Object.fromEntries(new FormData(settings)));
-  const { locale, timeZone, calendar } = request;
+  const settings = Object.fromEntries(new FormData(find('#settings')));
+  const trial = (latestTrial = { ...settings, ...readEditor() });
+  keepAddress();
   status.textContent = 'Loading…';
   try {
-    await Promise.all([
-      intl402.loadLocale(locale),
-      intl402.loadTimeZone(timeZone),
-      calendar && intl402.loadCalendar(calendar),
-    ]);
-    if (request !== latestRequest) return;
-    shownLocale = locale;
-    showSamples({ timeZone, calendar: calendar || undefined });
-    showMatches();
+    await Promise.all([loadData(trial), loadData({ ...settings, ...firstExampleOf('DateTimeFormat') })]);
+    if (trial !== latestTrial) return;
+    showResult(trial);
+    showExamples(settings, edit);
+    showCountries(settings.locale);
+    showMatches(settings.locale);
     status.textContent = '';
   } catch (error) {
-    if (request === latestRequest) status.textContent = error.message;
+    if (trial === latestTrial) status.textContent = error.message;
+  }
+}
+
+function edit(example) {
+  fillEditor(example);
+  find('[name=service]').focus();
+  return update();
+}
+
+/** Only a page on HTTPS or on this machine has a clipboard. */
+async function copy(what, text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    find('#copied').value = `Copied the ${what}`;
+  } catch {
+    prompt(`Copy the ${what}:`, text);
   }
 }
 
 // A URL would do as the source. This function also lists what is fetched.
 intl402.setDataSource((path) => {
-  document.querySelector('#files').append(element('li', {}, path));
+  find('#files').append(element('li', {}, path));
   return fetch(`data/${path}`);
 });
 
 for (const name of ['timeZone', 'calendar']) {
   const values = intl402.supportedValuesOf(name).filter((value) => value !== 'UTC');
-  settings.elements[name].append(...values.map((value) => new Option(value)));
+  find('#settings').elements[name].append(...values.map((value) => new Option(value)));
 }
 
-// A link such as ?locale=da&timeZone=Europe/Copenhagen presets the form.
-for (const [name, value] of new URLSearchParams(location.search)) {
-  const option = [...(settings.elements.namedItem(name)?.options ?? [])].find((each) => each.value === value);
-  if (option) option.selected = true;
-}
+document.addEventListener('submit', (event) => event.preventDefault());
+document.addEventListener('input', ({ target }) => {
+  if (target.name === 'service') fillEditor(firstExampleOf(target.value));
+  find('#copied').value = '';
+  void update();
+});
+find('#copy-code').addEventListener('click', () => copy('code', find('#code').textContent));
+find('#copy-link').addEventListener('click', () => copy('link', createLink()));
 
-settings.addEventListener('change', update);
-search.addEventListener('input', showMatches);
-search.addEventListener('submit', (event) => event.preventDefault());
+followLink();
 await update();

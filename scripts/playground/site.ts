@@ -15,6 +15,8 @@ function listOfferedLocales(): string[] {
 export function writeSite(command: string, folder: string): void {
   const run = (...args: string[]): unknown => execFileSync(process.execPath, [command, ...args]);
   cpSync(SOURCE, folder, { recursive: true });
-  run('bundle', '--locales', 'none', '--time-zones', 'none', '--out', join(folder, 'intl402.js'));
-  run('slice', '--locales', listOfferedLocales().join(), '--calendars', 'all', '--out', join(folder, 'data'));
+  // Forced, so that the column of this package never shows a result that it took from the browser.
+  run('bundle', '--locales', 'none', '--time-zones', 'none', '--force', '--out', join(folder, 'intl402.js'));
+  const optIns = ['--calendars', 'all', '--collations', 'all', '--dictionaries', 'all'];
+  run('slice', '--locales', listOfferedLocales().join(), ...optIns, '--out', join(folder, 'data'));
 }

@@ -1,7 +1,7 @@
 /** Headless Chromium, from the variable CHROMIUM or from the PATH. */
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { REMOVE_INTL } from '../engines/engines.ts';
 
 const executablePath =
@@ -19,19 +19,35 @@ export function launch(): Promise<Browser> {
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--no-first-run', ...quiet] });
 }
 
+export type Host = 'with Intl' | 'without Intl';
+
 export interface OpenPage {
   readonly page: Page;
   /** Uncaught errors, and what the console shows as an error or a warning: CSP violations and missing data too. */
   readonly problems: readonly string[];
+  /** The lines of `console.log`. */
+  readonly printed: readonly string[];
 }
 
-export async function openPage(browser: Browser, url: string, host: 'with Intl' | 'without Intl'): Promise<OpenPage> {
-  const page = await browser.newPage({ viewport: { width: 1344, height: 840 }, locale: 'en-US', timezoneId: 'UTC' });
+export async function openPage(
+  browser: Browser,
+  url: string,
+  host: Host,
+  device: BrowserContextOptions = {},
+): Promise<OpenPage> {
+  const page = await browser.newPage({
+    viewport: { width: 1344, height: 840 },
+    locale: 'en-US',
+    timezoneId: 'UTC',
+    ...device,
+  });
+  const printed: string[] = [];
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()));
+  page.on('console', (message) => message.type() === 'log' && printed.push(message.text()));
   if (host === 'without Intl')
     await page.addInitScript(`(function () {${readFileSync(REMOVE_INTL, 'utf8')}\n}).call(globalThis)`);
   await page.goto(url);
-  return { page, problems };
+  return { page, problems, printed };
 }
