@@ -49,14 +49,20 @@ export const packedTarball = (): string => fromMain('INTL402_TARBALL');
 /** The project in which the packed package is installed. */
 export const sharedProject = (): string => fromMain('INTL402_PROJECT');
 
-/** Copies apps/<name> to a new folder of the shared project, and links the client packages that it imports. */
-export function copyApp(name: string, folderName: string, packages: readonly string[] = []): string {
+/** Makes a new folder in the shared project, and links the client packages that its code imports. */
+export function createApp(folderName: string, packages: readonly string[] = []): string {
   const folder = join(sharedProject(), folderName);
-  cpSync(join(CLIENTS, 'apps', name), folder, { recursive: true });
-  mkdirSync(join(folder, 'node_modules'));
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
   for (const each of packages) {
     symlinkSync(join(CLIENTS, 'node_modules', each), join(folder, 'node_modules', each), 'junction');
   }
+  return folder;
+}
+
+/** The same, with a copy of apps/<name> in it. */
+export function copyApp(name: string, folderName: string, packages: readonly string[] = []): string {
+  const folder = createApp(folderName, packages);
+  cpSync(join(CLIENTS, 'apps', name), folder, { recursive: true });
   return folder;
 }
 

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { describe, test } from 'node:test';
 import { inRoot, ROOT } from '../../scripts/lib/paths.ts';
 import { checkExample, findExamples } from './examples.ts';
+import { fileNameOf, findRecipes, RECIPE_PAGES } from './recipes.ts';
 
 function listPages(folder: string): string[] {
   return readdirSync(inRoot(folder)).flatMap((file) => (file.endsWith('.md') ? `${folder}/${file}` : []));
@@ -11,6 +13,7 @@ function listPages(folder: string): string[] {
 describe('the examples of the docs', { concurrency: 2 }, () => {
   for (const page of ['.', 'docs'].flatMap(listPages)) {
     for (const example of findExamples(readFileSync(inRoot(page), 'utf8'))) {
+      if (RECIPE_PAGES.includes(posix.normalize(page)) && fileNameOf(example.code)) continue;
       test(`${page}:${example.line}`, () => checkExample(example, ROOT));
     }
   }
@@ -22,4 +25,13 @@ test('an example fails if it prints anything but its comments', async () => {
   await assert.rejects(check('console.log(1 + 1); // 3'));
   await assert.rejects(check('console.log(2);'));
   await assert.rejects(check('console.warn("missing");'));
+});
+
+test('a recipe has the files and commands under its heading, and no block is passed over', () => {
+  const block = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\`\n`;
+  const app = '// app.ts\nconsole.log(1); // 1';
+  const page = `# Title\n## One\n${block('sh', 'run \\\n  it # now')}${block('ts', app)}## Two\n${block('js', '1;')}`;
+  const recipe = { heading: 'One', files: { 'app.ts': `${app}\n` }, commands: [['run', 'it']], expected: ['1'] };
+  assert.deepEqual(findRecipes(page), [recipe]);
+  assert.throws(() => findRecipes(`# Title\n${block('ts', '1;')}`), /must begin with its file's name/);
 });

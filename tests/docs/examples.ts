@@ -23,7 +23,7 @@ console.log = (...values) => {
 /** A call runs to the first semicolon that ends a line, or that a comment follows. */
 const PRINTING = /console\.log\([^]*?\);(?: \/\/ ?(.*)|((?:\n *\/\/.*)*))$/gm;
 
-function findExpected(code: string): string[] {
+export function findExpected(code: string): string[] {
   return [...code.matchAll(PRINTING)].flatMap(
     ([, sameLine, nextLines]) => sameLine ?? [...nextLines.matchAll(/\/\/ ?(.*)/g)].map(([, text]) => text),
   );
@@ -38,7 +38,7 @@ export function findExamples(markdown: string): Example[] {
 }
 
 /** A page may show a plain space for any other, and need not pad brackets as Node does. */
-function normalize(line: string): string {
+export function normalize(line: string): string {
   return line
     .replace(/[\u00a0\u2009\u202f]/g, ' ')
     .replace(/\[ | \]/g, (bracket) => bracket.trim())

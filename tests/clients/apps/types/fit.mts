@@ -31,9 +31,12 @@ type Replaceable = 'Collator' | 'DateTimeFormat' | 'DisplayNames' | 'Locale' | '
 export const constructors: Pick<typeof Intl, Replaceable | 'getCanonicalLocales'> = own;
 
 const price: Formattable = {
-  toFormat: (_specifier, locales) => new own.NumberFormat(locales).format(1),
+  toFormat: (_specifier, locales) =>
+    new own.NumberFormat(locales).format(1) + new Intl.NumberFormat(locales).format(1) + (1).toLocaleString(locales),
 };
-export const text: string = format('{0}', price);
+const typedByIntl: Formattable = { toFormat: (_specifier, locales: Intl.LocalesArgument) => String(locales) };
+const typedByPackage: Formattable = { toFormat: (_specifier, locales: own.LocalesArgument) => String(locales) };
+export const text: string = format('{0} {1} {2}', price, typedByIntl, typedByPackage);
 
 // The package's types stay exact, where TypeScript's are strings.
 export const usage: 'sort' | 'search' = new own.Collator().resolvedOptions().usage;
