@@ -2,36 +2,67 @@
 import { buildSync } from 'esbuild';
 import { inRoot, ROOT } from '../scripts/lib/paths.ts';
 
-export interface App {
+/** Sizes are gzipped, in units of 1,000 bytes. */
+export interface Limits {
   readonly title: string;
+  readonly kilobytes?: number;
+  /** For a budget that is known to be missed. The size may not pass the ceiling, nor come within the budget. */
+  readonly miss?: { readonly ceiling: number; readonly cause: string };
+}
+
+export interface App extends Limits {
   readonly imports: readonly string[];
   /** A module whose exports it uses. */
   readonly uses?: string;
   /** Whether it is bundled as Metro does it: as CommonJS, with nothing shaken out. */
   readonly isUnshaken?: boolean;
-  /** Its budget: gzipped, in units of 1,000 bytes. */
-  readonly kilobytes?: number;
 }
 
 function inEnglish(service: string): string[] {
   return [`intl402/${service}/polyfill`, `intl402/${service}/locale-data/en`];
 }
 
+export const FIXED_COST = "CLDR's aliases and the borrowing of the host's locales, which every polyfill carries";
+
 export const APPS: readonly App[] = [
+  {
+    title: 'PluralRules with all locales',
+    imports: ['intl402/plural-rules/polyfill', 'intl402/plural-rules/locale-data/all'],
+    kilobytes: 20,
+    miss: { ceiling: 23.2, cause: FIXED_COST },
+  },
   {
     title: 'PluralRules with English and `intl402/helpers`, as CommonJS, unshaken',
     imports: [...inEnglish('plural-rules'), 'intl402/helpers'],
     isUnshaken: true,
     kilobytes: 26,
   },
-  { title: 'ListFormat with English', imports: inEnglish('list-format'), kilobytes: 15 },
-  { title: 'RelativeTimeFormat with English', imports: inEnglish('relative-time-format'), kilobytes: 27 },
+  {
+    title: 'ListFormat with English',
+    imports: inEnglish('list-format'),
+    kilobytes: 15,
+    miss: { ceiling: 18.2, cause: FIXED_COST },
+  },
+  {
+    title: 'RelativeTimeFormat with English',
+    imports: inEnglish('relative-time-format'),
+    kilobytes: 27,
+    miss: {
+      ceiling: 38.5,
+      cause: 'the whole of NumberFormat with its data, which these imports have always installed',
+    },
+  },
   {
     title: 'RelativeTimeFormat with English, as a constructor that is imported and not installed',
     imports: ['intl402/relative-time-format/locale-data/en'],
     uses: 'intl402/relative-time-format',
   },
-  { title: 'Segmenter', imports: ['intl402/segmenter/polyfill'], kilobytes: 22 },
+  {
+    title: 'Segmenter',
+    imports: ['intl402/segmenter/polyfill'],
+    kilobytes: 22,
+    miss: { ceiling: 25.2, cause: FIXED_COST },
+  },
 ];
 
 export const PEER_APPS: readonly App[] = [

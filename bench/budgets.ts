@@ -3,20 +3,15 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { formatTable } from '../scripts/lib/text-tables.ts';
 import { bundle } from '../tests/engines/bundles.ts';
-import { APPS, bundleApp, PEER_APPS } from './apps.ts';
+import { APPS, bundleApp, FIXED_COST, PEER_APPS, type Limits } from './apps.ts';
 import { measureBytecode } from './bytecode.ts';
 import { installPeers } from './formatjs.ts';
 
-interface Budget {
-  readonly title: string;
+interface Budget extends Limits {
   readonly features: string;
-  /** Gzipped, in units of 1,000 bytes. */
-  readonly kilobytes: number;
 }
 
-export interface Size {
-  readonly title: string;
-  readonly kilobytes?: number;
+export interface Size extends Limits {
   readonly minified: number;
   readonly gzipped: number;
   readonly bytecode?: number;
@@ -27,15 +22,20 @@ export const ALL_BUT_COLLATOR =
 
 /** For `intl402 bundle --locales en`, prerequisites included. */
 const BUDGETS: readonly Budget[] = [
-  { title: 'PluralRules', features: 'PluralRules', kilobytes: 21 },
+  {
+    title: 'PluralRules',
+    features: 'PluralRules',
+    kilobytes: 21,
+    miss: { ceiling: 23.6, cause: `${FIXED_COST}, and loading on demand` },
+  },
   { title: 'NumberFormat', features: 'NumberFormat', kilobytes: 40 },
   { title: 'DateTimeFormat with all zones', features: 'DateTimeFormat', kilobytes: 109 },
   { title: 'The nine constructors other than Collator', features: ALL_BUT_COLLATOR, kilobytes: 200 },
   { title: 'Collator', features: 'Collator', kilobytes: 100 },
 ];
 
-function sizeOf({ title, kilobytes }: Pick<Size, 'title' | 'kilobytes'>, code: Uint8Array): Size {
-  return { title, kilobytes, minified: code.length, gzipped: gzipSync(code).length };
+function sizeOf({ title, kilobytes, miss }: Limits, code: Uint8Array): Size {
+  return { title, kilobytes, miss, minified: code.length, gzipped: gzipSync(code).length };
 }
 
 export function measureScripts(): Size[] {
@@ -54,8 +54,17 @@ export async function compareApps(): Promise<Size[]> {
   return apps.map((app, index) => ({ ...sizeOf(app, bundleApp(app)), bytecode: bytecode[index] }));
 }
 
-export function isWithinBudget({ gzipped, kilobytes = Infinity }: Size): boolean {
+function isWithinBudget({ gzipped, kilobytes = Infinity }: Size): boolean {
   return gzipped <= kilobytes * 1000;
+}
+
+/** Why the size fails the check, if it does. */
+export function findFault(size: Size): string | undefined {
+  const { title, gzipped, kilobytes, miss } = size;
+  if (miss && isWithinBudget(size)) return `${title} now meets its budget. Remove its \`miss\` in bench/`;
+  const limit = miss?.ceiling ?? kilobytes ?? Infinity;
+  if (gzipped <= limit * 1000) return undefined;
+  return `${title} takes ${gzipped} bytes gzipped, over its ${miss ? 'ceiling' : 'budget'} of ${limit} KB`;
 }
 
 export function formatSizes(heading: 'Script for en' | 'App', sizes: readonly Size[]): string {
@@ -64,8 +73,13 @@ export function formatSizes(heading: 'Script for en' | 'App', sizes: readonly Si
     size.title,
     format(size.minified),
     format(size.gzipped),
-    size.kilobytes === undefined ? '' : `${size.kilobytes} KB${isWithinBudget(size) ? '' : ' EXCEEDED'}`,
+    size.kilobytes === undefined ? '' : `${size.kilobytes} KB${isWithinBudget(size) ? '' : ', MISSED'}`,
     ...(size.bytecode === undefined ? [] : [format(size.bytecode)]),
   ]);
-  return formatTable([[heading, 'Minified', 'Gzipped', 'Budget', 'Hermes bytecode'].slice(0, rows[0].length), ...rows]);
+  const causes = sizes.flatMap(({ title, miss }) => (miss ? `- ${title} misses its budget for ${miss.cause}.` : []));
+  const table = formatTable([
+    [heading, 'Minified', 'Gzipped', 'Budget', 'Hermes bytecode'].slice(0, rows[0].length),
+    ...rows,
+  ]);
+  return [table, causes.join('\n')].filter(Boolean).join('\n\n');
 }

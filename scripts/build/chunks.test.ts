@@ -4,18 +4,19 @@ import { divideIntoChunks } from './chunks.ts';
 import { cutProgram, markFiles } from './statements.ts';
 
 /** The chunks for one entry per export, each as its names, with "!" for an effect. */
-async function divide(code: string): Promise<string[]> {
+async function divide(code: string, joinsCore = false): Promise<string[]> {
   const { statements, exports } = await cutProgram(markFiles(code));
   const chunks = divideIntoChunks(
     statements,
     [...exports.values()].map((index) => [index]),
+    joinsCore,
   );
   return chunks.map((chunk) => chunk.statements.map((index) => statements[index].declares ?? '!').join(' '));
 }
 
 test('statements of one file part by the entries that reach them, and the unreached are dropped', async () => {
   const code = `// a.ts
-    var shared = "é", own = 2, unused = make();
+    var shared = "é", own = [], unused = make();
     function first() { return shared + own; }
     function second(own) { return shared + own + first.unused; }
     function third() { return shared.own; }
@@ -33,6 +34,30 @@ test('a variable that is assigned stays with all its users', async () => {
 test('the effects of a file stay with all of that file', async () => {
   const code = '// a.ts\nvar a = {}, b = 1; a.x = 1;\n// b.ts\nvar c = 2; export { a, b, c };';
   assert.deepEqual(await divide(code), ['a b !', 'c']);
+});
+
+test('a named number is written where it is used, unless it is assigned or has a dot after it', async () => {
+  const code =
+    'var A = 7, B = 8, C = 9; function f(x) { return ["é", A, x.A, { A: A }, B++, C.toFixed(), function (A) { return A; }]; } export { f };';
+  const { statements } = await cutProgram(code);
+  assert.equal(
+    statements[3].code,
+    'function f(x) { return ["é", 7, x.A, { A: 7 }, B++, C.toFixed(), function (A) { return A; }]; }',
+  );
+  assert.deepEqual(
+    statements[3].needs.toSorted((a, b) => a - b),
+    [1, 2],
+  );
+});
+
+test('joining core gives what most of its users reach to them all, and nothing to other entries', async () => {
+  const code = `// packages/core/a.ts
+    var all = [], also = [], most = [], few = [];
+    // packages/services/b.ts
+    var a = [all, also, most, few], b = [all, also, most], c = [all, also], alone = [];
+    export { a, b, c, alone };`.replaceAll('  ', '');
+  assert.deepEqual(await divide(code), ['all also', 'most', 'few a', 'b', 'c', 'alone']);
+  assert.deepEqual(await divide(code, true), ['all also most', 'few a', 'b', 'c', 'alone']);
 });
 
 test('an effect that no entry would run is an error', async () => {

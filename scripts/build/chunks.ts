@@ -23,10 +23,28 @@ function findNeeds(statements: readonly SourceStatement[]): number[][] {
   return needs;
 }
 
-/** `roots` has, for each entry, the statements that it exports or runs. Chunks never import each other in a circle. */
+function countBits(bits: bigint): number {
+  return bits.toString(2).replaceAll('0', '').length;
+}
+
+/** The entries that load the bulk of `core`: those with a service. */
+function findUsersOfCore(core: readonly number[], reachedBy: readonly bigint[]): bigint {
+  const counts = new Map<bigint, number>();
+  for (const entries of core.map((index) => reachedBy[index]))
+    counts.set(entries, (counts.get(entries) ?? 0) + countBits(entries));
+  return [...counts].sort((first, second) => second[1] - first[1])[0][0];
+}
+
+/**
+ * `roots` has, for each entry, the statements that it exports or runs. Chunks never import each other in a circle.
+ *
+ * Bundlers join ES modules without a trace, but each CommonJS module keeps a wrapper, its imports and its exports.
+ * With `joinsCore`, what most services use of `core` goes to them all, which costs less than its many small chunks.
+ */
 export function divideIntoChunks(
   statements: readonly SourceStatement[],
   roots: readonly (readonly number[])[],
+  joinsCore = false,
 ): Chunk[] {
   const needs = findNeeds(statements);
   const reachedBy = statements.map(() => 0n);
@@ -42,6 +60,13 @@ export function divideIntoChunks(
   }
   const lost = statements.find(({ declares }, index) => !declares && reachedBy[index] === 0n);
   if (lost) throw new Error(`No entry uses anything of ${lost.file}, so this would never run: ${lost.code}`);
+
+  if (joinsCore) {
+    const core = statements.flatMap(({ file }, index) => (file.startsWith('packages/core/') ? index : []));
+    const users = findUsersOfCore(core, reachedBy);
+    const common = core.filter((index) => countBits(reachedBy[index] & users) > countBits(users) / 2);
+    for (const index of common) reach(index, users);
+  }
 
   const chunks = new Map<bigint, Chunk>();
   for (const [index, entries] of reachedBy.entries()) {

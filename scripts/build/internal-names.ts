@@ -31,12 +31,21 @@ function namesIn(node: unknown): string[] {
   return [...walk(node)].flatMap(({ type, value }) => (type === 'Identifier' ? (value as string) : []));
 }
 
+function typesIn(node: unknown): string[] {
+  const nodes = [...walk(node)];
+  const parameters = nodes.flatMap(({ type, name }) => (type === 'TsTypeParameter' ? namesIn(name) : []));
+  return nodes
+    .filter(({ type }) => type === 'TsTypeReference' || type === 'TsExpressionWithTypeArguments')
+    .flatMap(({ typeName, expression }) => namesIn(typeName ?? expression))
+    .filter((name) => !parameters.includes(name));
+}
+
 function surveyFile(survey: Survey, path: string, text: string, listedHere: readonly string[]): void {
   const internalMembers = new Set<SyntaxNode>();
   for (const node of walk(parseSync(text, { syntax: 'typescript' }))) {
     if (node.type === 'TsInterfaceDeclaration' || node.type === 'TsTypeAliasDeclaration') {
       const name: string = node.id.value;
-      survey.mentions.set(name, [...(survey.mentions.get(name) ?? []), ...namesIn(node)]);
+      survey.mentions.set(name, [...(survey.mentions.get(name) ?? []), ...typesIn(node)]);
       if (name === 'Registry' || /\/(types|index)\.ts$/.test(path)) survey.outwardTypes.add(name);
       if (!node.body || !listedHere.includes(name)) continue;
       const required = (node.body.body as SyntaxNode[]).filter((member) => member.key && !member.optional);

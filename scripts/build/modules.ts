@@ -3,13 +3,14 @@ import { posix } from 'node:path';
 import { divideIntoChunks } from './chunks.ts';
 import { bundleSource, compileProgram } from './compile.ts';
 import { INSTALLED_DATA, moduleEntries } from './entries.ts';
-import { cutProgram, type SourceStatement } from './statements.ts';
+import { cutProgram, type CutProgram, type SourceStatement } from './statements.ts';
 import type { Files } from './steps.ts';
 
 type Binding = readonly [name: string, alias: string];
 
 interface Module {
-  readonly imports: readonly { readonly path: string; readonly bindings: readonly Binding[] }[];
+  /** Only chunks are imported. A name comes with its place among that chunk's exports. */
+  readonly imports: readonly { readonly path: string; readonly names: ReadonlyMap<string, number> }[];
   /** ES5. */
   readonly body: string;
   readonly exports: readonly Binding[];
@@ -44,16 +45,9 @@ function joinEntries(entries: readonly Entry[]): string {
   return lines.join('\n');
 }
 
-/** An app's minifier shortens variables but not the exports of CommonJS, so chunks export under "a", "b" and so on. */
-function shortName(number: number): string {
-  const letter = String.fromCharCode(0x61 + (number % 26));
-  return number < 26 ? letter : letter + Math.floor(number / 26);
-}
-
-function exportFrom({ exports }: Layout, index: number): string {
-  const name = [...exports].find(([, exported]) => exported === index)?.[0] ?? shortName(exports.size);
+function exportFrom({ exports }: Layout, index: number, name: string): number {
   exports.set(name, index);
-  return name;
+  return [...exports.keys()].indexOf(name);
 }
 
 function link(layouts: readonly Layout[], statements: readonly SourceStatement[]): Module[] {
@@ -65,7 +59,7 @@ function link(layouts: readonly Layout[], statements: readonly SourceStatement[]
       const taken = other === layout ? [] : other.own.filter((index) => used.has(index));
       if (taken.length === 0) return [];
       const path = posix.relative(posix.dirname(layout.path), other.path).replace(/^(?!\.)/, './');
-      return { path, bindings: taken.map((index): Binding => [exportFrom(other, index), nameOf(index)]) };
+      return { path, names: new Map(taken.map((index) => [nameOf(index), exportFrom(other, index, nameOf(index))])) };
     });
   });
   const print = ({ code, isVariable }: SourceStatement): string => (isVariable ? `var ${code};\n` : `${code}\n`);
@@ -77,10 +71,11 @@ function link(layouts: readonly Layout[], statements: readonly SourceStatement[]
 }
 
 /** By path. What one entry alone reaches is in that entry's file, and the rest is in chunks. */
-async function compileModules(): Promise<Map<string, Module>> {
-  const entries = await findEntries();
-  const compiled = await compileProgram(joinEntries(entries));
-  const { statements, exports } = await cutProgram(compiled.body + compiled.exports);
+function arrangeModules(
+  entries: readonly Entry[],
+  { statements, exports }: CutProgram,
+  joinsCore: boolean,
+): Map<string, Module> {
   const exportsOf = ({ subpath, names }: Entry) =>
     new Map(names.map((name) => [name, exports.get(`${subpath} ${name}`)!]));
   const effectsOf = ({ source }: Entry): number[] =>
@@ -88,6 +83,7 @@ async function compileModules(): Promise<Map<string, Module>> {
   const chunks = divideIntoChunks(
     statements,
     entries.map((entry) => [...exportsOf(entry).values(), ...effectsOf(entry)]),
+    joinsCore,
   );
   const ownChunks = entries.map((_, place) => chunks.find((chunk) => chunk.entries === 1n << BigInt(place)));
   const layouts: Layout[] = [
@@ -107,23 +103,28 @@ async function compileModules(): Promise<Map<string, Module>> {
 function toEsm({ imports, body, exports }: Module): string {
   const list = (bindings: readonly Binding[]): string =>
     bindings.map(([name, alias]) => (name === alias ? name : `${name} as ${alias}`)).join(', ');
-  const head = imports.map(({ path, bindings }) => `import { ${list(bindings)} } from "${path}";\n`);
+  const head = imports.map(({ path, names }) => `import { ${[...names.keys()].join(', ')} } from "${path}";\n`);
   return `${head.join('')}${body}export { ${list(exports)} };\n`;
 }
 
-/** Imports are copied into variables, which engines without a JIT read much faster than getters. */
-function toCommonJs({ imports, body, exports }: Module): string {
-  const head = imports.map(({ path, bindings }, index) => {
-    const copies = bindings.map(([name, alias]) => `${alias} = $${index}.${name}`);
-    return `var $${index} = require("${path}"), ${copies.join(', ')};\n`;
+/**
+ * Imports are copied into variables, which engines without a JIT read much faster than getters. An app's minifier
+ * cannot shorten the names of exports, so a chunk exports an array.
+ */
+function toCommonJs({ imports, body, exports }: Module, isChunk: boolean): string {
+  const head = imports.map(({ path, names }) => {
+    const copies = [...names].map(([name, place]) => `${name} = $[${place}]`);
+    return `var $ = require("${path}"), ${copies.join(', ')};\n`;
   });
+  const code = `"use strict";\n${head.join('')}${body}`;
+  if (isChunk) return `${code}module.exports = [${exports.map(([name]) => name).join(', ')}];\n`;
   // Assigning "toString" would throw where Object.prototype is frozen.
   const tail = exports.map(([name, alias]) =>
     alias in Object.prototype
       ? `Object.defineProperty(exports, "${alias}", { value: ${name} });\n`
       : `exports.${alias} = ${name};\n`,
   );
-  return `"use strict";\n${head.join('')}${body}${tail.join('')}`;
+  return code + tail.join('');
 }
 
 /** Only CommonJS can find its own folder in a way that bundlers leave alone, so Node's ESM entry borrows that. */
@@ -137,10 +138,12 @@ function connectInstalledData(files: Files): void {
 
 export async function buildModules(): Promise<Files> {
   const files: Files = new Map([['dist/cjs/package.json', '{ "type": "commonjs" }\n']]);
-  for (const [path, module] of await compileModules()) {
-    files.set(`dist/esm/${path}`, toEsm(module));
-    files.set(`dist/cjs/${path}`, toCommonJs(module));
-  }
+  const entries = await findEntries();
+  const { body, exports } = await compileProgram(joinEntries(entries));
+  const program = await cutProgram(body + exports);
+  for (const [path, module] of arrangeModules(entries, program, false)) files.set(`dist/esm/${path}`, toEsm(module));
+  for (const [path, module] of arrangeModules(entries, program, true))
+    files.set(`dist/cjs/${path}`, toCommonJs(module, path.startsWith('chunks/')));
   connectInstalledData(files);
   return files;
 }

@@ -30,10 +30,10 @@ async function minifyProgram(): Promise<string> {
   return code;
 }
 
-/** gzip finds more repetitions when like stands with like: data, then what runs at once, then functions. */
+/** gzip finds more repetitions when like stands with like: functions, then data, then what runs at once. */
 function rankOf({ code, isVariable, declares, mentions }: SourceStatement): number {
-  if (isVariable && mentions.length === 0 && /^[\w$]+=["'].{200}/.test(code)) return 0;
-  return declares && !isVariable ? 2 : 1;
+  if (declares && !isVariable) return 0;
+  return isVariable && mentions.length === 0 && /^[\w$]+=["'].{200}/.test(code) ? 1 : 2;
 }
 
 function toProgram({ statements, exports }: CutProgram): Program {

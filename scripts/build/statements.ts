@@ -76,6 +76,28 @@ function cutIntoPieces(items: readonly ModuleItem[]): Piece[] {
   });
 }
 
+/** The named numbers. Written where they are used, they are shorter, and faster on engines without a JIT. */
+function findConstants(pieces: readonly Piece[], assigned: ReadonlySet<number>): Map<Variable, string> {
+  const constants = new Map<Variable, string>();
+  for (const [index, { node, name }] of pieces.entries()) {
+    const { init }: SyntaxNode = node;
+    if (init?.type === 'NumericLiteral' && !assigned.has(index)) constants.set(toVariable(name!), init.raw);
+  }
+  return constants;
+}
+
+const DOT = 0x2e;
+
+/** swc's spans count bytes, from 1. */
+function print(bytes: Buffer, span: Span, replacements: readonly (readonly [Span, string])[]): string {
+  let [text, position] = ['', span.start];
+  for (const [{ start, end }, replacement] of replacements.toSorted(([a], [b]) => a.start - b.start)) {
+    text += bytes.toString('utf8', position - 1, start - 1) + replacement;
+    position = end;
+  }
+  return text + bytes.toString('utf8', position - 1, span.end - 1);
+}
+
 /**
  * `code` has its files marked, and ends with its exports. A declaration is needed where it is mentioned, and the
  * effects of a file wherever any of that file is.
@@ -88,19 +110,29 @@ export async function cutProgram(code: string): Promise<CutProgram> {
     ...new Set(nodes.flatMap((node) => (node.type === 'Identifier' ? (declarations.get(toVariable(node)) ?? []) : []))),
   ];
   const effects = pieces.flatMap(({ name }, index) => (name ? [] : index));
+  const contents = pieces.map(({ node }) => [...walk(node)]);
+  const assigned = contents.map((nodes) => findDeclarations(nodes.flatMap(targetOf)));
+  const constants = findConstants(pieces, new Set(assigned.flat()));
   const bytes = Buffer.from(code);
   const statements = pieces.map(({ node, name, isVariable, file }, index): SourceStatement => {
-    const nodes = [...walk(node)];
-    const mentions = findDeclarations(nodes).filter((other) => other !== index);
+    const variables = contents[index].filter((each) => each.type === 'Identifier' && each !== name);
+    // A number cannot be followed by a dot.
+    const inlined = variables.filter((each) => constants.has(toVariable(each)) && bytes[each.span.end - 1] !== DOT);
+    const mentions = findDeclarations(variables.filter((each) => !inlined.includes(each))).filter(
+      (other) => other !== index,
+    );
     return {
-      // swc counts bytes, from 1.
-      code: bytes.toString('utf8', node.span.start - 1, node.span.end - 1),
+      code: print(
+        bytes,
+        node.span,
+        inlined.map((each) => [each.span, constants.get(toVariable(each))!]),
+      ),
       isVariable,
       needs: [...mentions, ...effects.filter((effect) => effect !== index && pieces[effect].file === file)],
       declares: name?.value,
       file,
       mentions,
-      assigns: findDeclarations(nodes.flatMap(targetOf)),
+      assigns: assigned[index],
     };
   });
   const exports = (body.at(-1) as ExportNamedDeclaration).specifiers.map(({ orig, exported }: SyntaxNode) => {
