@@ -1,10 +1,17 @@
 /** https://tc39.es/ecma402/#collator-objects */
-import { createFunction, defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
+import {
+  createFunction,
+  defineGetter,
+  defineMethod,
+  gettersAreMethods,
+  setNameAndLength,
+} from '../../core/src/es5/builtins.ts';
 import { toString } from '../../core/src/es5/conversions.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
 import { compareStrings } from './comparing/compare.ts';
+import type { Plan } from './comparing/plan.ts';
 import { initializeCollator } from './initialize.ts';
 import { sortService } from './service.ts';
 import { collatorStore } from './slots.ts';
@@ -29,12 +36,24 @@ function resolvedOptions(this: unknown): types.ResolvedCollatorOptions {
   return { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst };
 }
 
+/** Where a getter has the shape of a built-in function, it serves as one: a sort calls it faster than a bound function. */
+function createCompare(plan: Plan): Compare {
+  if (!gettersAreMethods)
+    return createFunction<Compare>('', 2, (x, y) => compareStrings(plan, toString(x), toString(y)));
+  const holder = {
+    get compare(): number {
+      return compareStrings(plan, toString(arguments[0]), toString(arguments[1]));
+    },
+  };
+  return setNameAndLength(Object.getOwnPropertyDescriptor(holder, 'compare')!.get as Compare, '', 2);
+}
+
 /** https://tc39.es/ecma402/#sec-intl.collator.prototype.compare */
 function getCompare(this: unknown): Compare {
   const existing = boundCompares.get(this);
   if (existing) return existing;
   const { plan } = requireSlots(collatorStore, this, 'compare');
-  const compare = createFunction<Compare>('', 2, (x, y) => compareStrings(plan, toString(x), toString(y)));
+  const compare = createCompare(plan);
   boundCompares.set(this as object, compare);
   return compare;
 }

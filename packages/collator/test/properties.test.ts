@@ -15,6 +15,7 @@ const RUNS = { seed: 402, numRuns: 2500 };
 /** For each locale, the parts of its contractions and prefixes. */
 const ALPHABETS: Record<string, string> = {
   en: 'lL·æßиИй\u0f71\u0f72\u0f73\u0f80\u0fb2เก\u0dd9\u0dcf\u0dca\u{11131}\u{11127}\u{1d165}一㊀',
+  de: 'ßsSäLl4Яかー\ufdd0\ufdd1',
   da: 'aAåÅ\u030aøœþ',
   hu: 'cCsSdzZyöő\u030b',
   'fr-CA': 'oôeé\u0302\ufffe',

@@ -2,7 +2,7 @@
  * A collation as a table, for packages/collator/src/data/tailoring.ts. Its keys are:
  *
  * - the number of a block: the mappings of the block's code points, where they are not the root's
- * - `leaders`, `followers`, `marksLead`: where a contraction or a prefix can span two characters
+ * - `leaders`, `followers`, `samples`, `marksLead`: where a contraction or a prefix can span two characters
  * - `reordering`, and the settings `alternate`, `backwards`, `caseFirst` and `caseLevel` as the rules give them
  * - `name`: the same for equal tailorings, and absent for the root
  */
@@ -21,6 +21,9 @@ import { NORMALIZATION } from './unicode-data.ts';
 
 type MappingsByCodePoint = ReadonlyMap<number, readonly Mapping<Weights>[]>;
 
+/** Their contractions stand for places such as the start of a script. */
+const SCRIPT_MARKERS = [0xfdd0, 0xfdd1];
+
 function isMark(codePoint: number): boolean {
   return NORMALIZATION.combiningClassOf(codePoint) !== 0;
 }
@@ -28,6 +31,7 @@ function isMark(codePoint: number): boolean {
 function describeContexts(mappings: MappingsByCodePoint): Table {
   const leaders = new Set<number>();
   const followers = new Set<number>();
+  const samples = new Set<number>();
   let marksLead: string | undefined;
   for (const [codePoint, ownMappings] of mappings) {
     for (const { prefix, suffix } of ownMappings) {
@@ -35,14 +39,14 @@ function describeContexts(mappings: MappingsByCodePoint): Table {
       for (let index = 1; index < text.length; index++) {
         const [leader, follower] = text.slice(index - 1);
         if (!isMark(leader)) leaders.add(leader);
-        if (!isMark(follower)) followers.add(follower);
+        if (!isMark(follower)) (SCRIPT_MARKERS.includes(leader) ? samples : followers).add(follower);
         if (isMark(leader) && !isMark(follower)) marksLead = 'true';
       }
     }
   }
   const asText = (set: Set<number>): string | undefined =>
     String.fromCodePoint(...[...set].sort((a, b) => a - b)) || undefined;
-  return { leaders: asText(leaders), followers: asText(followers), marksLead };
+  return { leaders: asText(leaders), followers: asText(followers), samples: asText(samples), marksLead };
 }
 
 export function encodeCollation(mappings: MappingsByCodePoint): Table {

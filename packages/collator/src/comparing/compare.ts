@@ -1,6 +1,7 @@
 /** Steps 3 and 4 of https://www.unicode.org/reports/tr10/#Main_Algorithm, in one pass and without sort keys. */
 import { clusterAt, findCommonCut } from '../elements/clusters.ts';
 import type { Element } from '../elements/elements.ts';
+import { valueAt, type UnitTable } from '../elements/unit-table.ts';
 import { comparePlain } from './compare-plain.ts';
 import type { Plan } from './plan.ts';
 import { orderOfTie, updateDifference } from './ties.ts';
@@ -44,10 +45,31 @@ function compareFrom(plan: Plan, x: string, y: string, start: number): number {
   }
 }
 
-/** https://tc39.es/ecma402/#sec-collator-comparestrings */
-export function compareStrings(plan: Plan, x: string, y: string): number {
-  const shorter = x.length < y.length ? x.length : y.length;
+function compareAfterPrefix(plan: Plan, x: string, y: string, shorter: number): number {
   let common = 0;
   while (common < shorter && x.charCodeAt(common) === y.charCodeAt(common)) common++;
   return comparePlain(plan, x, y, common) ?? compareFrom(plan, x, y, findCommonCut(plan.clusters, x, y, common));
+}
+
+/** The order where first primary weights settle it, which they mostly do within a letter or two. Else 0. */
+function compareFirstPrimaries(table: UnitTable, x: string, y: string, shorter: number): number {
+  for (let index = 0; index < shorter; index++) {
+    const xValue = valueAt(table, x.charCodeAt(index));
+    const yValue = valueAt(table, y.charCodeAt(index));
+    if (xValue === yValue && xValue > 0) continue;
+    const difference = Math.abs(xValue) - Math.abs(yValue);
+    if (xValue === 0 || yValue === 0 || difference === 0) return 0;
+    // Neither character may be in one cluster with the next.
+    const next = index + 1;
+    if (next < x.length && valueAt(table, x.charCodeAt(next)) === 0) return 0;
+    if (next < y.length && valueAt(table, y.charCodeAt(next)) === 0) return 0;
+    return difference < 0 ? -1 : 1;
+  }
+  return 0;
+}
+
+/** https://tc39.es/ecma402/#sec-collator-comparestrings */
+export function compareStrings(plan: Plan, x: string, y: string): number {
+  const shorter = x.length < y.length ? x.length : y.length;
+  return compareFirstPrimaries(plan.clusters.firstPrimaries, x, y, shorter) || compareAfterPrefix(plan, x, y, shorter);
 }

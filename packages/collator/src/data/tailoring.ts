@@ -16,6 +16,8 @@ export interface Tailoring {
   /** The starters that something follows in a contraction or a prefix, and those that follow something there. */
   readonly leaders: string;
   readonly followers: string;
+  /** The letters that follow a script marker. They are common, and it is not, so they are kept apart. */
+  readonly samples: string;
   /** Whether a starter follows a combining mark in one. */
   readonly marksLead: boolean;
 }
@@ -31,6 +33,7 @@ export function openTailoring(table: TailoringTable): Tailoring {
     reordering: reordering === undefined ? [] : readList({ text: reordering, position: 0 }, 0),
     leaders: withRoot('leaders'),
     followers: withRoot('followers'),
+    samples: withRoot('samples'),
     marksLead: withRoot('marksLead') !== '',
   };
 }

@@ -14,8 +14,9 @@ import {
   type Collation,
   type Element,
 } from './elements.ts';
-import { joinsAfter, joinsBefore } from './joining.ts';
+import { AS_SAMPLE, joinsAfter, joinsBefore } from './joining.ts';
 import { digitValue, primaryOfNumber } from './numeric.ts';
+import { createUnitTable, withValue, type UnitTable } from './unit-table.ts';
 
 export interface Cluster {
   /** In code units. */
@@ -39,6 +40,11 @@ export interface ClusterTable {
   /** The entries for characters, 256 to a page. The pages past the Basic Multilingual Plane are added as needed. */
   pages: Page[];
   entryCount: number;
+  /**
+   * For each code unit that has had an entry, and joins none of the others here before it: its first primary weight,
+   * negated if it has more. That is all that most comparisons need.
+   */
+  firstPrimaries: UnitTable;
 }
 
 /** In code units. */
@@ -59,7 +65,7 @@ function createPages(): Page[] {
 }
 
 export function createClusterTable(collation: Collation): ClusterTable {
-  return { collation, pages: createPages(), entryCount: 0 };
+  return { collation, pages: createPages(), entryCount: 0, firstPrimaries: createUnitTable() };
 }
 
 function countEntry(table: ClusterTable): void {
@@ -84,6 +90,13 @@ function onlyPrimary(elements: Element | null): number {
   return elements?.primary ?? 0;
 }
 
+function addFirstPrimary(table: ClusterTable, codePoint: number, entry: Cluster): void {
+  const { elements } = entry;
+  const mayJoin = (entry.joinsBefore & ~AS_SAMPLE) !== 0 || (entry.joinsAfter & AS_SAMPLE) !== 0;
+  if (mayJoin || elements === null || codePoint > 0xffff || isSurrogate(codePoint)) return;
+  table.firstPrimaries = withValue(table.firstPrimaries, codePoint, onlyPrimary(elements) || -elements.primary);
+}
+
 function addCharacter(table: ClusterTable, codePoint: number): Cluster {
   const { collation } = table;
   const text = fromCodePoint(codePoint);
@@ -98,6 +111,7 @@ function addCharacter(table: ClusterTable, codePoint: number): Cluster {
     plainPrimary: before === 0 && codePoint <= 0xffff && !isSurrogate(codePoint) ? onlyPrimary(elements) : 0,
     longer: null,
   };
+  addFirstPrimary(table, codePoint, entry);
   countEntry(table);
   const { pages } = table;
   const index = codePoint >> 8;

@@ -15,6 +15,9 @@ const AS_CONTEXT = 2;
 const AS_NUMBER = 4;
 /** A primary ignorable is ignored along with punctuation before it. */
 const AS_IGNORABLE = 8;
+/** U+FDD0 and U+FDD1 form a contraction with a sample letter, which stands for a place such as its script's start. */
+export const AS_SAMPLE = 16;
+const SCRIPT_MARKERS = '\ufdd0\ufdd1';
 
 function isAmong(characters: string, codePoint: number): boolean {
   return characters.indexOf(fromCodePoint(codePoint)) >= 0;
@@ -36,7 +39,8 @@ export function joinsBefore(collation: Collation, codePoint: number): number {
   if (combiningClassOf(first) !== 0) return AS_MARK | AS_IGNORABLE;
   const asContext = isAmong(collation.tailoring.followers, first) ? AS_CONTEXT : 0;
   const asIgnorable = collation.ignorePunctuation && canBePrimaryIgnorable(collation, first) ? AS_IGNORABLE : 0;
-  return asContext | asIgnorable | asNumber(collation, first);
+  const asSample = isAmong(collation.tailoring.samples, first) ? AS_SAMPLE : 0;
+  return asContext | asSample | asIgnorable | asNumber(collation, first);
 }
 
 export function joinsAfter(collation: Collation, codePoint: number): number {
@@ -46,5 +50,6 @@ export function joinsAfter(collation: Collation, codePoint: number): number {
   const asIgnorable = collation.ignorePunctuation ? AS_IGNORABLE : 0;
   // Canonical ordering can move any earlier mark to the end, so all marks count alike.
   if (combiningClassOf(last) !== 0) return AS_MARK | (marksLead ? AS_CONTEXT : 0) | asIgnorable;
-  return (isAmong(leaders, last) ? AS_MARK | AS_CONTEXT : 0) | asIgnorable | asNumber(collation, last);
+  const asSample = isAmong(SCRIPT_MARKERS, last) ? AS_SAMPLE : 0;
+  return (isAmong(leaders, last) ? AS_MARK | AS_CONTEXT : 0) | asSample | asIgnorable | asNumber(collation, last);
 }

@@ -1,0 +1,31 @@
+/** A number for each code unit, 0 unless it was set. The table is flat, and grows as far as the scripts in use need. */
+import { append } from '../../../core/src/es5/lists.ts';
+
+export type UnitTable = number[];
+
+const SMALLEST_SIZE = 0x200;
+
+function allocate(size: number): UnitTable {
+  if (typeof Int32Array === 'function') return new Int32Array(size) as unknown as UnitTable;
+  const table: UnitTable = [];
+  while (table.length < size) append(table, 0);
+  return table;
+}
+
+export function createUnitTable(): UnitTable {
+  return allocate(SMALLEST_SIZE);
+}
+
+export function valueAt(table: UnitTable, unit: number): number {
+  return unit < table.length ? table[unit] : 0;
+}
+
+/** Gives `table`, or a larger copy of it, with the value set. */
+export function withValue(table: UnitTable, unit: number, value: number): UnitTable {
+  let size = table.length;
+  while (size <= unit) size *= 2;
+  const result = size > table.length ? allocate(size) : table;
+  if (result !== table) for (let index = 0; index < table.length; index++) result[index] = table[index];
+  result[unit] = value;
+  return result;
+}
