@@ -3,13 +3,13 @@ import { LOCALES } from '../scripts/lib/locales.ts';
 import { inRoot } from '../scripts/lib/paths.ts';
 import { writeScratchFile } from '../scripts/lib/processes.ts';
 import { REMOVE_INTL, type Engine } from '../tests/engines/engines.ts';
-import { bundleOurs, prepareContenders } from './implementations.ts';
+import { bundleOurs, bundleWithAllData, prepareContenders } from './implementations.ts';
 import { FIRST_RESULTS } from './start-up.ts';
 
 export interface HeapFigures {
   /** With the script's source, which the engine keeps. */
   readonly afterStartUp: { readonly intl402: number; readonly FormatJS: number };
-  /** With all locales bundled: once loaded, and after the first number and date. */
+  /** With all locales, calendars and collations bundled: once loaded, and after the first number and date. */
   readonly withAllLocales: { readonly loaded: number; readonly used: number };
   readonly constructions: readonly { readonly count: number; readonly bytes: number }[];
 }
@@ -41,7 +41,7 @@ export async function measureHeap(engine: Engine): Promise<HeapFigures> {
       intl402: await evaluate(ours.scripts, afterFirstResults),
       FormatJS: await evaluate(formatJs.scripts, afterFirstResults),
     },
-    withAllLocales: await evaluate([bundleOurs('all')], `{ loaded: heapGrowth(), used: ${afterFirstResults} }`),
+    withAllLocales: await evaluate([bundleWithAllData()], `{ loaded: heapGrowth(), used: ${afterFirstResults} }`),
     constructions: await evaluate(
       [bundleOurs(CHURN_LOCALES), inRoot('bench/in-engine/constructions.js')],
       `${JSON.stringify(CHECKPOINTS)}.map(function (count) {

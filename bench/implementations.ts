@@ -66,7 +66,10 @@ export async function prepareContenders(
   return contenders;
 }
 
-export function bundleOurs(moreLocales: readonly string[] | 'all', features = 'all'): string {
-  const locales = moreLocales === 'all' ? 'all' : [...new Set([...BASE_LOCALES, ...moreLocales])].join(',');
-  return bundle({ locales, features, force: true });
+export function bundleOurs(moreLocales: readonly string[], features = 'all'): string {
+  return bundle({ locales: [...new Set([...BASE_LOCALES, ...moreLocales])].join(','), features, force: true });
+}
+
+export function bundleWithAllData(): string {
+  return bundle({ locales: 'all', calendars: 'all', collations: 'all', force: true });
 }

@@ -57,7 +57,7 @@ export function formatHeap({ afterStartUp, withAllLocales, constructions }: Heap
     ['FormatJS after start-up', formatMegabytes(afterStartUp.FormatJS)],
     [`intl402 after start-up (${share}% of that)`, formatMegabytes(afterStartUp.intl402)],
     ['With all locales, once loaded', formatMegabytes(withAllLocales.loaded)],
-    ['With all locales, after the first number and date', formatMegabytes(withAllLocales.used)],
+    ['With all locales, after the first number and date (at most 14 MB)', formatMegabytes(withAllLocales.used)],
     ...constructions.map(({ count, bytes }) => [
       `After ${numbers.format(count)} constructions`,
       formatMegabytes(bytes),

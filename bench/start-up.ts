@@ -1,10 +1,11 @@
 /** The time from the start of a script, its parsing included, to the first number and date. */
 import { readFileSync } from 'node:fs';
 import { outputOf, scratchPath, writeScratchFile } from '../scripts/lib/processes.ts';
-import { REMOVE_INTL, type Engine } from '../tests/engines/engines.ts';
+import { REMOVE_INTL, type Engine, type EngineName } from '../tests/engines/engines.ts';
 import { ALL_BUT_COLLATOR } from './budgets.ts';
 import {
   bundleOurs,
+  bundleWithAllData,
   OPTIMIZING_FLAGS,
   prepareContenders,
   type Comparison,
@@ -66,16 +67,31 @@ async function takeTurns(stopwatches: readonly Stopwatch[], { rounds, takesBest 
 }
 
 /** In microseconds. A timed process is counted without the time that an empty program takes. */
+async function timeEach(
+  method: Method,
+  engine: Engine,
+  programs: (readonly string[])[],
+  options: RunOptions,
+): Promise<number[]> {
+  const stopwatches = await Promise.all(programs.map((scripts) => method(engine, scripts)));
+  const empty = method === timeInside ? async () => 0 : timeProcess(engine, writeScratchFile('empty.js', ''));
+  const [overhead, ...times] = await takeTurns([empty, ...stopwatches], options);
+  return times.map((time) => (time - overhead) * 1000);
+}
+
 async function compareBy(
   method: Method,
   engine: Engine,
   contenders: Contender[],
   options: RunOptions,
 ): Promise<Figures> {
-  const stopwatches = await Promise.all(contenders.map(({ scripts }) => method(engine, scripts)));
-  const empty = method === timeInside ? async () => 0 : timeProcess(engine, writeScratchFile('empty.js', ''));
-  const [overhead, ...times] = await takeTurns([empty, ...stopwatches], options);
-  return Object.fromEntries(contenders.map(({ name }, index) => [name, (times[index] - overhead) * 1000]));
+  const times = await timeEach(
+    method,
+    engine,
+    contenders.map(({ scripts }) => scripts),
+    options,
+  );
+  return Object.fromEntries(contenders.map(({ name }, index) => [name, times[index]]));
 }
 
 export const START_UP = 'start-up';
@@ -83,13 +99,25 @@ export const START_UP = 'start-up';
 /** A start is short and varies much, so the rows that are quick to take get this many samples a round. */
 const SAMPLES_PER_ROUND = 5;
 
+/** How many times as long as the script of two locales the one with all data may take. */
+const ALL_DATA_LIMITS: Partial<Record<EngineName, number>> = { node26: 2.5, hermes: 8 };
+
+/** The two scripts take turns, and the row's name has their ratio. */
+async function compareWithAllData(method: Method, engine: Engine, options: RunOptions): Promise<Comparison> {
+  const programs = [bundleOurs([]), bundleWithAllData()].map((script) => [REMOVE_INTL, script]);
+  const [withTwo, withAll] = await timeEach(method, engine, programs, options);
+  const limit = ALL_DATA_LIMITS[engine.name] ?? Infinity;
+  const miss = withAll / withTwo > limit ? ` (target ${limit}×)` : '';
+  const name = `${START_UP} with all locales, ${(withAll / withTwo).toFixed(1)}× that with two${miss}`;
+  return { name, isCharted: false, figures: { intl402: withAll } };
+}
+
 export async function compareStartUp(engine: Engine, options: RunOptions): Promise<Comparison[]> {
   const contenders = await prepareContenders(
     engine,
     [],
     options.peers.filter((peer) => peer !== 'ICU4X'),
   );
-  const withAllLocales: Contender[] = [{ name: 'intl402', scripts: [REMOVE_INTL, bundleOurs('all')] }];
   const withSharedFeatures: Contender[] = [
     { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], ALL_BUT_COLLATOR)] },
     ...contenders.filter(({ name }) => name === 'FormatJS'),
@@ -109,6 +137,5 @@ export async function compareStartUp(engine: Engine, options: RunOptions): Promi
     const figures = await compareBy(timeFromSource, engine, contenders, options);
     comparisons.push({ name: `${START_UP} from source`, isCharted: false, figures });
   }
-  const figures = await compareBy(method, engine, withAllLocales, options);
-  return [...comparisons, { name: `${START_UP} with all locales`, isCharted: false, figures }];
+  return [...comparisons, await compareWithAllData(method, engine, often)];
 }

@@ -16,6 +16,9 @@ const ENTRY_POINTS = [
   'number-format',
   'collator/should-polyfill',
   'format',
+  'helpers',
+  'all-data',
+  'plural-rules/locale-data/all',
   'global',
   'locale-data/de-AT',
   'number-format/locale-data/pt-BR.js',
@@ -27,14 +30,14 @@ describe('installed from `npm pack`', () => {
 
   test('it runs `intl402 bundle`', () => checkBundleCommand(project));
 
-  test('it brings no other package, and is at most 60 MB unpacked', (context) => {
+  test('it brings no other package, and is at most 40 MB unpacked', (context) => {
     const packages = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
     assert.deepEqual(packages, ['intl402']);
     const entries = readdirSync(installed, { recursive: true, encoding: 'utf8' });
     const files = entries.map((entry) => statSync(join(installed, entry))).filter((entry) => entry.isFile());
     const bytes = files.reduce((sum, { size }) => sum + size, 0);
     context.diagnostic(`${(bytes / 1e6).toFixed(1)} MB in ${files.length} files`);
-    assert.ok(bytes <= 60e6);
+    assert.ok(bytes <= 40e6);
   });
 
   test('it has its licence and the notices of its data', () => {

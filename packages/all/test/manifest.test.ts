@@ -60,6 +60,19 @@ test('it goes by the folder, not by the services whose code is there', async () 
   );
 });
 
+test('a language with plural rules alone is taken from a list by what was sliced, whatever code is there', async () => {
+  for (const [sliced, expected] of [
+    ['PluralRules', 'guw'],
+    ['PluralRules,ListFormat', 'de'],
+  ]) {
+    const read = readerOf(sliceFolder({ locales: 'guw,de', features: sliced }));
+    for (const realm of [withSource(read), createPolyfilledRealm({ locales: 'none', features: 'PluralRules' })]) {
+      realm.intl402.setDataSource(read);
+      assert.equal(await realm.intl402.loadLocale(['guw', 'de']), expected);
+    }
+  }
+});
+
 test('a damaged locale file is named, registers nothing, and can be tried again', async () => {
   const read = readerOf(folder);
   for (const damage of [(text: string) => text.slice(0, -9), () => '{}', () => read('locale-data/de.json')]) {

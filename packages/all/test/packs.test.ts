@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
+import { findAliases } from '../../../scripts/lib/locales.ts';
 import { inRoot, ROOT } from '../../../scripts/lib/paths.ts';
 import { execute, outputOf } from '../../../scripts/lib/processes.ts';
 import { bundle } from '../../../tests/engines/bundles.ts';
@@ -38,6 +39,15 @@ test('all-data has every slice as its file has it', async () => {
       name,
     );
   }
+});
+
+test('the pack of plural rules, which does not list its locales, has those that the files have', () => {
+  const fromFiles = realmWith();
+  fromFiles.intl402.setDataSource(readDataFile, { sync: true });
+  const tags = [...listSlices(DATA, 'plural-rules'), ...findAliases().keys(), 'tlh', 'de-XY'];
+  const results = `${JSON.stringify(tags)}.map((tag) =>
+    [Intl.PluralRules.supportedLocalesOf(tag), new Intl.PluralRules(tag).resolvedOptions(), new Intl.PluralRules(tag).select(0)])`;
+  assert.deepEqual(realmWith('plural-rules/locale-data/all').evaluate(results), fromFiles.evaluate(results));
 });
 
 test('only what a formatter needs is unpacked, and asking what is there unpacks nothing', () => {

@@ -32,11 +32,11 @@ function parseJsonArray(path: string, text: string): string[] {
   throw new UsageError(`The list "${path}" must be an array of strings, such as ["en", "de"]`);
 }
 
-/** The texts that hold the items: those of a JSON array, or else the lines. A comment starts with "#" or "//". */
+/** The texts that hold the items: those of a JSON array, or else the lines. Comments and Markdown fences are dropped. */
 export function readListFile(path: string): string[] {
   const lines = readText(path)
     .split(/[\r\n]/)
-    .map((line) => line.replace(/(^|\s)(#|\/\/).*/, ''));
+    .map((line) => line.replace(/(^|\s)(#|\/\/|```).*/, ''));
   const text = lines.join('\n').trim();
   const texts = /^[[{]/.test(text) ? parseJsonArray(path, text) : lines;
   if (texts.join('').trim() === '') throw new UsageError(`The list "${path}" is empty`);

@@ -85,6 +85,7 @@ describe('@FILE', () => {
       '# Ours\nen # first\n// Theirs\nde',
       Buffer.from('# Fran\xe7ais\nen\nde', 'latin1'),
       '["en", "de"]',
+      '```json\n["en", "de"]\n```',
       "\ufeff[\r\n  'en', // first\r\n  'de',\r\n]\r\n",
       ...['\ufeffen\r\nde', '["en","de"]'].flatMap((text) => [utf16(text), utf16(text).swap16()]),
     ];

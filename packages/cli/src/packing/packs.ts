@@ -42,8 +42,7 @@ function printPlainPack(offerPack: string, groups: Groups): string {
 
 /** Whether a pack that has all locales need not list the slice. */
 function goesWithoutSaying({ id, parent, data }: Slice): boolean {
-  const known = findKnownLocale(id);
-  return Object.keys(data).length === 0 && known?.isAlias === false && known.parent === parent;
+  return Object.keys(data).length === 0 && findKnownLocale(id)?.parent === parent;
 }
 
 /** The call of `offerAllLocales`, under the name given, for the slices of all locales. */

@@ -26,25 +26,33 @@ interface Candidate {
 /** The names by which a POSIX system says that it has no preference. */
 const NO_PREFERENCE = ['C', 'POSIX'];
 
-/** Whether CLDR has too little for a locale to satisfy the services in use, as it has for "aa". */
-function isStub(locale: string): boolean {
+/** Whether CLDR has too little for a locale, as for "aa", to satisfy the services of `kinds`, or else those in use. */
+function isStub(locale: string, kinds: readonly string[] | undefined): boolean {
   const id = withoutAlias(locale);
-  const areServed = map(Object.keys(registry.services), (name) => isOffered(registry.services[name]!, id));
-  return isInLocaleSet(stubs, id) && (areServed.length === 0 || contains(areServed, false));
+  if (!isInLocaleSet(stubs, id)) return false;
+  let served = 0;
+  for (const name in registry.services) {
+    const service = registry.services[name]!;
+    if (kinds && !contains(kinds, service.kind)) continue;
+    if (!isOffered(service, id)) return true;
+    served++;
+  }
+  return served < (kinds?.length ?? 1);
 }
 
 /** A list is a negotiation, in which a locale's ancestors come before the next locale, and stubs come last. */
-function listCandidates(names: readonly string[]): Candidate[] {
+function listCandidates(names: readonly string[], kinds?: readonly string[]): Candidate[] {
   const candidates: Candidate[] = [];
   const lastResorts: Candidate[] = [];
   for (const name of names) {
     const tag = tagFromLocaleName(name);
     if (!tag || (names.length > 1 && contains(NO_PREFERENCE, name.split('.')[0]))) continue;
     for (let locale = nearestKnownLocale(getBaseName(tag)); locale; locale = findKnownLocale(locale)!.parent) {
-      append(isStub(locale) ? lastResorts : candidates, { locale, tag });
+      append(isStub(locale, kinds) ? lastResorts : candidates, { locale, tag });
       // A stub of a script falls to its language, as mn-Mong does to mn.
       const language = truncate(locale);
-      const fallsToLanguage = language && !findKnownLocale(locale)!.parent && isStub(locale) && !isStub(language);
+      const fallsToLanguage =
+        language && !findKnownLocale(locale)!.parent && isStub(locale, kinds) && !isStub(language, kinds);
       if (fallsToLanguage) append(candidates, { locale: language, tag });
     }
   }
@@ -120,10 +128,13 @@ export function loadLocale(locales: NonNullable<LocalesArgument>): Promise<strin
   return attempt(() => {
     const isList = isObject(locales) && 'length' in locales;
     const entries = (isList ? locales : [locales]) as readonly unknown[];
-    const candidates = listCandidates(map(entries, (entry) => tagOfLocale(entry) ?? String(entry)));
+    const names = map(entries, (entry) => tagOfLocale(entry) ?? String(entry));
+    const candidates = listCandidates(names);
     return requestManifest()
       .then((manifest) =>
-        manifest ? loadListed(candidates, manifest) : loadByTrying(isList ? candidates : listExact(candidates)),
+        manifest
+          ? loadListed(listCandidates(names, manifest.kinds), manifest)
+          : loadByTrying(isList ? candidates : listExact(candidates)),
       )
       .catch((error: unknown) => {
         // The network may have been down, or the folder replaced since.

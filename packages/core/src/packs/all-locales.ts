@@ -2,10 +2,7 @@
 import { findKnownLocale } from '../locales/locale-index.ts';
 import { offerPack, type Pack } from './offer.ts';
 
-/** Each locale with slices of its own that is not listed has no sections, and its usual parent. */
+/** A locale of CLDR's that is not listed has no sections, and its usual parent. */
 export function offerAllLocales(kind: string, listing: string, read: Pack['read']): void {
-  offerPack(kind, listing, read, (id) => {
-    const known = findKnownLocale(id);
-    return known && !known.isAlias ? known.parent : undefined;
-  });
+  offerPack(kind, listing, read, (id) => findKnownLocale(id)?.parent);
 }
