@@ -102,7 +102,6 @@
   define(intl, 'NumberFormat', createService('NumberFormat', openNumbers, 'format', !isIos));
   define(intl, 'DateTimeFormat', createService('DateTimeFormat', openDates, 'format', true));
   define(globalThis, 'Intl', intl);
-  delete globalThis.Temporal;
 
   define(Number.prototype, 'toLocaleString', function (locales, options = {}) {
     return openNumbers(locales, options).format(this);
