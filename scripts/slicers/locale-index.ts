@@ -2,7 +2,7 @@
 import { readRow } from '../../packages/core/src/locales/locale-rows.ts';
 import { encodeCodeTable } from '../lib/code-tables.ts';
 import { encodeLacking, isTranslated } from '../lib/coverage.ts';
-import { findAliases, listPluralOnlyLocales, LOCALES, parentOf, subtagsOf } from '../lib/locales.ts';
+import { findAliases, listPluralOnlyLocales, LOCALES, maximize, parentOf, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
 
@@ -40,6 +40,15 @@ function encodeRow(language: string, locales: readonly string[]): string {
   return (needsEmptyGroup ? ',' : '') + row.toLowerCase();
 }
 
+/** The usual scripts other than Latin, of the languages whose regions have data of their own and name no script. */
+function listUsualScripts(): Table {
+  const regional = LOCALES.map(subtagsOf).filter(({ script, region }) => region && !script);
+  const entries = regional.map(({ language }) => [language, maximize(language).script] as const);
+  return Object.fromEntries(
+    entries.filter(([language, script]) => script !== 'Latn' && !aliases.has(`${language}-${script}`)),
+  );
+}
+
 export function slice(): SlicerOutput {
   const locales = [...new Set([...LOCALES, ...listPluralOnlyLocales(), ...aliases.keys()])]
     .filter((locale) => locale !== 'und')
@@ -58,7 +67,11 @@ export function slice(): SlicerOutput {
   for (const locale of locales) actual[locale] = relationOf(locale);
   return {
     embedded: {
-      'locale-index': { rows: encodeCodeTable(rows), irregular: encodeTable(actual, regular) },
+      'locale-index': {
+        rows: encodeCodeTable(rows),
+        irregular: encodeTable(actual, regular),
+        scripts: encodeTable(listUsualScripts()),
+      },
       'stub-locales': { stubs: encodeLacking(isTranslated) },
     },
   };

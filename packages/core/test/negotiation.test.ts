@@ -44,12 +44,15 @@ test('best fit knows parents and scripts', () => {
   assert.equal(resolve('es-GT', 'lookup').locale, 'es');
 });
 
-test("best fit sees the region behind a language's only script", () => {
-  const { resolve } = serviceWith('en', 'en-001', 'en-GB', 'es', 'es-419', 'zh', 'zh-Hant');
+test("best fit sees the region behind a language's usual script", () => {
+  const { resolve } = serviceWith('ar', 'ar-EG', 'en', 'en-001', 'en-GB', 'es', 'es-419', 'zh', 'zh-Hant');
   const expected = {
     'en-Latn-GB': 'en-GB',
     'en-Latn-NZ': 'en-001',
     'es-Latn-MX': 'es-419',
+    'ar-Arab-EG': 'ar-EG',
+    'ar-Latn-EG': 'ar',
+    'en-Cyrl-GB': 'en',
     'en-Latn': 'en',
     'zh-Hans-TW': 'zh-Hans',
   };

@@ -1,5 +1,5 @@
 /** Which locales CLDR has, loaded or not, and how they are related. */
-import { irregular, rows } from '../../../../data/embedded/locale-index.ts';
+import { irregular, rows, scripts } from '../../../../data/embedded/locale-index.ts';
 import { createCodeLookup } from '../data/code-tables.ts';
 import { findInTable } from '../data/tables.ts';
 import { append } from '../es5/lists.ts';
@@ -32,23 +32,26 @@ export function findKnownLocale(tag: string): KnownLocale | undefined {
   return relation ? { parent: relation.slice(1), isAlias: relation.charAt(0) === '=' } : undefined;
 }
 
-/** The longest prefix of `tag` that CLDR has, or "". CLDR leaves out a language's only script: en-Latn-GB is en-GB. */
+function findKnownPrefix(tag: string): string {
+  return !tag || findKnownLocale(tag) ? tag : findKnownPrefix(truncate(tag));
+}
+
+/** The longest prefix of `tag` that CLDR has, or "". CLDR leaves out a language's usual script: en-Latn-GB is en-GB. */
 export function nearestKnownLocale(tag: string): string {
-  const hyphen = tag.indexOf('-');
-  const hasScript = hyphen > 0 && tag.indexOf('-', hyphen + 1) === hyphen + 5;
-  let prefix =
-    hasScript && !findKnownLocale(tag.slice(0, hyphen + 5)) ? tag.slice(0, hyphen) + tag.slice(hyphen + 5) : tag;
-  while (prefix && !findKnownLocale(prefix)) prefix = truncate(prefix);
-  return prefix;
+  const prefix = findKnownPrefix(tag);
+  const withScript = `${prefix}-${findInTable(scripts, prefix) ?? 'Latn'}-`;
+  if (tag.indexOf(withScript) !== 0 || prefix.indexOf('-') >= 0) return prefix;
+  const regional = findKnownPrefix(`${prefix}-${tag.slice(withScript.length)}`);
+  return withoutAlias(regional) === prefix ? prefix : regional;
 }
 
 /** The locales of `language` that name a script and nothing more. None for a tag that is not a language alone. */
 export function listScripts(language: string): string[] {
-  const scripts: string[] = [];
+  const locales: string[] = [];
   for (const locale in findKnownLocale(language) && relations) {
-    if (truncate(locale) === language && locale.length === language.length + 5) append(scripts, locale);
+    if (truncate(locale) === language && locale.length === language.length + 5) append(locales, locale);
   }
-  return scripts;
+  return locales;
 }
 
 /** The locale whose slices hold the data of `tag`: "en" for en-US, and any other tag itself. */
