@@ -8,13 +8,22 @@ import { digitOptionsKey, type ResolvedDigitOptions } from '../../decimal/src/di
 import { compilePlan, type NumberPlan } from './plan.ts';
 import { readSettings, type Settings, type UnitOptions } from './settings.ts';
 
-const RECENT_COUNT = 4;
+/** A prime, so that all of a hash counts. */
+const RECENT_COUNT = 251;
 
 const plans = createCache<NumberPlan>(128, registry);
 
-/** A view alternates between a few formats, and comparing their settings is several times as fast as making a key. */
-const recent: { readonly resolved: ResolvedLocale; readonly plan: NumberPlan }[] = [];
-let oldest = 0;
+/** The plan last used under each hash. Comparing settings is several times as fast as making a key of them. */
+const recent: ({ readonly resolved: ResolvedLocale; readonly plan: NumberPlan } | undefined)[] = [];
+
+/** Of what an app's formats mostly differ in. Formats with the same hash only take the slower way. */
+function hashOf({ cacheKey }: ResolvedLocale, { units, digits, notation }: Settings): number {
+  const name = units.currency ?? units.unit ?? units.style;
+  let hash = cacheKey.charCodeAt(0) * 31 + cacheKey.charCodeAt(1) + cacheKey.length * 97;
+  hash = hash * 31 + name.charCodeAt(0) * 37 + name.charCodeAt(2) + name.length + notation.length * 59;
+  hash = hash * 31 + (digits.minimumFractionDigits ?? 9) * 11 + (digits.maximumFractionDigits ?? 9);
+  return hash % RECENT_COUNT;
+}
 
 /** Equal for equal settings. Defaults are left out, which keeps the usual keys short. */
 function settingsKey(settings: Settings): string {
@@ -71,13 +80,12 @@ export function getDefaultPlan(resolved: ResolvedLocale): NumberPlan {
 
 /** Loading data makes every `resolved` anew, so no stale plan is found among the recent ones. */
 export function getPlan(resolved: ResolvedLocale, settings: Settings): NumberPlan {
-  for (const entry of recent) {
-    if (entry.resolved === resolved && areSameSettings(entry.plan.settings, settings)) return entry.plan;
-  }
+  const hash = hashOf(resolved, settings);
+  while (recent.length <= hash) append(recent, undefined);
+  const entry = recent[hash];
+  if (entry?.resolved === resolved && areSameSettings(entry.plan.settings, settings)) return entry.plan;
   const key = `${resolved.cacheKey} ${settingsKey(settings)}`;
   const plan = plans.get(key) ?? plans.set(key, compilePlan(resolved, settings));
-  if (recent.length < RECENT_COUNT) append(recent, { resolved, plan });
-  else recent[oldest] = { resolved, plan };
-  oldest = (oldest + 1) % RECENT_COUNT;
+  recent[hash] = { resolved, plan };
   return plan;
 }

@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { NumberFormat } from 'intl402/number-format';
 import 'intl402/number-format/locale-data/de';
 import 'intl402/number-format/locale-data/en';
+import type { Options } from '../../core/src/es5/options.ts';
+import { initializeNumberFormat } from '../src/initialize.ts';
+import { readSettings } from '../src/settings.ts';
 
 const EUROS = { style: 'currency', currency: 'EUR' };
 const METERS = { style: 'unit', unit: 'meter' };
@@ -37,6 +41,24 @@ test('options that differ in one value never share a plan', () => {
     assert.deepEqual(new NumberFormat('en', { ...options, ...change }).resolvedOptions(), { ...before, ...change });
     assert.deepEqual(new NumberFormat('en', options).resolvedOptions(), before);
   }
+});
+
+test('a plan is the same whichever formats came before it', () => {
+  const site = fc.tuple(
+    fc.constantFrom('en', 'de', 'de-u-nu-thai', 'de-u-nu-deva'),
+    fc.constantFrom(...CHANGES),
+    fc.boolean(),
+  );
+  const property = fc.property(fc.array(site, { minLength: 20 }), (sites) => {
+    for (const [locale, [base, change], isChanged] of sites) {
+      const options = isChanged ? { ...base, ...change } : base;
+      const { symbols, settings } = initializeNumberFormat(locale, options).plan;
+      assert.deepEqual(settings, readSettings(options as Options));
+      assert.equal(symbols.data.id, locale.slice(0, 2));
+      assert.equal(symbols.numberingSystem, (options as Options).numberingSystem ?? locale.split('-nu-')[1] ?? 'latn');
+    }
+  });
+  fc.assert(property, { seed: 402, numRuns: 50 });
 });
 
 test('the same options take the data of each locale, and of a locale that is loaded later', async () => {

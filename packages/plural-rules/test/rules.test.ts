@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { PluralRules } from 'intl402/plural-rules';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { readSupplemental } from '../../../scripts/lib/sources.ts';
@@ -74,6 +75,28 @@ test('trailing zeros never hide the operand t', () => {
     }
   }
   assert.equal(new PluralRules('is', { maximumFractionDigits: 40 }).select('0.200000000000000000000000000021'), 'one');
+});
+
+test('the quick way for whole numbers gives what the way for strings gives', () => {
+  const counts = fc.oneof(
+    fc.integer({ min: -30, max: 130 }),
+    fc.nat(5000).map((count) => count * 1000),
+    fc.integer({ min: -(2 ** 33), max: 2 ** 33 }),
+  );
+  const options = fc.record({
+    type: fc.constantFrom('cardinal', 'ordinal'),
+    minimumFractionDigits: fc.constantFrom(0, 0, 1),
+  });
+  const property = fc.property(
+    fc.constantFrom(...Object.keys(SOURCES.cardinal)),
+    options,
+    fc.array(counts, { minLength: 20 }),
+    (locale, chosen, values) => {
+      const rules = new PluralRules(locale, chosen);
+      for (const value of values) assert.equal(rules.select(value), rules.select(String(value)));
+    },
+  );
+  fc.assert(property, { seed: 402, numRuns: 1500 });
 });
 
 test('ranges', () => {
