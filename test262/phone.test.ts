@@ -15,11 +15,6 @@ const TRACED_TO_THE_STAND_IN = [
   // Its ICU takes these as zones, and a call that the host answered must not start to throw.
   'DateTimeFormat/offset-timezone-no-unicode-minus-sign.js',
   'DateTimeFormat/timezone-legacy-non-iana.js',
-  // Its getCanonicalLocales knows CLDR's aliases, and so is kept.
-  'Intl/getCanonicalLocales/error-cases.js',
-  'Intl/getCanonicalLocales/has-property.js',
-  'Intl/getCanonicalLocales/name.js',
-  'Intl/getCanonicalLocales/unicode-ext-canonicalize-yes-to-true.js',
 ];
 
 const skip = (!isSetUp() && 'test262 is not set up') || (!findEngine('node26') && whyAbsent('node26'));

@@ -205,3 +205,28 @@ check(
 check('a kept service that prints root text does not support the locale', ['Chromium'], BARE_ENGLISH, {
   "['DateTimeFormat', 'PluralRules'].map(function (name) { return intl402.isSupported(name, 'kk'); })": [false, true],
 });
+
+/** Moves the phone's Intl and not its Date, and waits for as long as a move may go unnoticed. */
+const MOVE = "(phone.timeZone = 'Asia/Tokyo', Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000))";
+const HOUR = "new Date(0).toLocaleTimeString('en', { hour: 'numeric' })";
+const IN_BERLIN = { device: { locale: 'en-US', timeZone: 'Europe/Berlin' } };
+
+check(
+  'a move that Date misses is followed',
+  ['Android'],
+  BARE_ENGLISH,
+  {
+    [`[${HOUR}, ${MOVE} && ${HOUR}, reports]`]: ['1 AM', '9 AM', []],
+  },
+  IN_BERLIN,
+);
+
+check(
+  'a forced install reports a move that it cannot follow',
+  ['Android'],
+  { ...BARE_ENGLISH, force: true },
+  {
+    [`[${HOUR}, ${MOVE} && ${HOUR}, reports]`]: ['1 AM', '1 AM', ['intl402/time-zones/Asia/Tokyo']],
+  },
+  IN_BERLIN,
+);

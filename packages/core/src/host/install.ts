@@ -61,8 +61,10 @@ function keepHost(feature: Feature, name: string): void {
 }
 
 export function install(features: readonly Feature[]): void {
-  // Before 2020, hosts replaced few of CLDR's aliases.
-  if (hostFails('getCanonicalLocales', undefined, (intl) => intl.getCanonicalLocales('cmn')[0] === 'zh')) {
+  // Before 2020, hosts knew no Intl.Locale and replaced few of CLDR's aliases.
+  if (
+    hostFails('getCanonicalLocales', undefined, (intl) => intl.Locale && intl.getCanonicalLocales('cmn')[0] === 'zh')
+  ) {
     replaceMember('getCanonicalLocales', getCanonicalLocales, undefined);
   }
   installEach(features, (feature, name) =>

@@ -1,4 +1,5 @@
 /** The device's time zone: https://tc39.es/ecma262/#sec-systemtimezoneidentifier */
+import { reportMissingData } from '../../../core/src/data/missing-data.ts';
 import { registry } from '../../../core/src/data/registry.ts';
 import { globalObject } from '../../../core/src/es5/global-object.ts';
 import { lenders } from '../../../core/src/host/lenders.ts';
@@ -20,6 +21,8 @@ interface Device {
   /** What the host's Intl calls its zone, else the variable TZ, or "". */
   readonly name: string;
   readonly isNamedByIntl: boolean;
+  /** Whether the host's Intl has moved while `Date` has not. */
+  readonly mayBeStale: boolean;
   /** What `Date` said of past years, once a name has been guessed from that. */
   past: string | undefined;
   /** Its zone, and the state of the data and of the installation that it was chosen in. */
@@ -61,7 +64,8 @@ function lookAtDevice(known: Device | undefined): Device {
   const isNamedByIntl = intlName !== '';
   const isSame = known?.signature === signature && known.name === name && known.isNamedByIntl === isNamedByIntl;
   if (isSame && (known.past === undefined || known.past === describePast())) return known;
-  return { signature, name, isNamedByIntl, past: undefined, choice: undefined };
+  const mayBeStale = isNamedByIntl && known?.signature === signature && known.name !== name;
+  return { signature, name, isNamedByIntl, mayBeStale, past: undefined, choice: undefined };
 }
 
 function chooseZone(device: Device): TimeZone {
@@ -69,7 +73,11 @@ function chooseZone(device: Device): TimeZone {
   const loaded = name === '' ? undefined : findTimeZone(name);
   if (loaded && (isNamedByIntl || isConfirmedByDate(loaded))) return loaded;
   if (loaded || name === '') return createGuessedZone(() => (device.past ??= describePast()));
-  return (isNamedByIntl && borrowDeviceZone(name)) || createUnloadedZone(name, 'Date', offsetByDate);
+  const borrowed = isNamedByIntl && borrowDeviceZone(name);
+  if (borrowed) return borrowed;
+  const byDate = createUnloadedZone(name, 'Date', offsetByDate);
+  if (device.mayBeStale) reportMissingData('time-zone', byDate.missing!, 'DateTimeFormat');
+  return byDate;
 }
 
 /** The zone that the device names: loaded, else borrowed. Otherwise, one that agrees with `Date#getHours`. */
