@@ -1,7 +1,9 @@
 /** The classes of characters in the rules of packages/segmenter, and CLDR's tailorings of them. */
 import { readdirSync } from 'node:fs';
 import { CodePointMapData8, GraphemeClusterBreak, IndicConjunctBreak, SentenceBreak, WordBreak } from 'icu';
-import { GRAPHEME_CLASSES, SENTENCE_CLASSES, WORD_CLASSES } from '../../packages/segmenter/src/classes.ts';
+import * as GRAPHEME_CLASSES from '../../packages/segmenter/src/classes/grapheme-classes.ts';
+import * as SENTENCE_CLASSES from '../../packages/segmenter/src/classes/sentence-classes.ts';
+import * as WORD_CLASSES from '../../packages/segmenter/src/classes/word-classes.ts';
 import { encodeSharedMaps } from '../lib/code-point-maps.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { readText, sourcePath } from '../lib/sources.ts';

@@ -3,7 +3,7 @@
  * for Chinese and Japanese the table `folds`.
  */
 import { CodePointMapData8, GeneralCategory } from 'icu';
-import { DICTIONARY_SCRIPTS } from '../../packages/segmenter/src/classes.ts';
+import * as DICTIONARY_SCRIPTS from '../../packages/segmenter/src/classes/dictionary-scripts.ts';
 import type { Spelling } from '../../packages/segmenter/src/dictionaries/lookahead.ts';
 import { CODE_POINT_COUNT } from '../lib/code-point-maps.ts';
 import { createSlice, type SlicerOutput } from '../lib/slicer.ts';

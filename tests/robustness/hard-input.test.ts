@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as intl402 from 'intl402';
+import { StringSearch } from 'intl402/string-search';
 import './load-locales.ts';
 import { samples, type Sample } from './samples.ts';
 
@@ -122,6 +123,26 @@ test('hard strings are in one order under every collator', () => {
     const sorted = [...HARD_STRINGS, '\udc00\ud800', '\ud800\u0301'].sort(compare);
     for (const [index, first] of sorted.entries()) {
       for (const second of sorted.slice(index)) assert.ok(compare(first, second) <= 0 && compare(second, first) >= 0);
+    }
+  }
+});
+
+test('hard strings find themselves, in a text and in an index', () => {
+  const searchable = HARD_STRINGS.filter((text) => text !== '' && text !== '\0');
+  for (const options of [
+    {},
+    { typeAhead: true, foldLetters: true, wholeWord: true, sensitivity: 'variant' },
+  ] as const) {
+    const search = new StringSearch('en', options);
+    const index = search.index(HARD_STRINGS);
+    for (const text of searchable) {
+      const whole = { start: 0, end: text.length };
+      const row = HARD_STRINGS.indexOf(text);
+      assert.deepEqual(search.find(text, text), whole);
+      assert.deepEqual(
+        index.filter(text).find((match) => match.index === row),
+        { index: row, ...whole },
+      );
     }
   }
 });

@@ -2,11 +2,27 @@
 import { runs, graphemeClasses } from '../../../data/embedded/break-classes.ts';
 import { createCodePointMap } from '../../core/src/data/code-point-map.ts';
 import { codePointAt, codePointBefore } from '../../core/src/es5/strings.ts';
-import { GRAPHEME_CLASSES, setOf } from './classes.ts';
+import {
+  CR,
+  LF,
+  Control,
+  Prepend,
+  SpacingMark,
+  Extend,
+  NonJoiner,
+  Linker,
+  ZWJ,
+  Consonant,
+  Pictograph,
+  Regional_Indicator,
+  L,
+  V,
+  T,
+  LV,
+  LVT,
+} from './classes/grapheme-classes.ts';
+import { setOf } from './classes/sets.ts';
 import type { BreakRules, Scanner } from './scanner.ts';
-
-const { CR, LF, Control, Prepend, SpacingMark, Extend, NonJoiner, Linker, ZWJ } = GRAPHEME_CLASSES;
-const { Consonant, Pictograph, Regional_Indicator, L, V, T, LV, LVT } = GRAPHEME_CLASSES;
 
 const CONTROLS = setOf(CR, LF, Control);
 const MARKS = setOf(Extend, NonJoiner, Linker, ZWJ, SpacingMark);

@@ -3,11 +3,24 @@ import { runs, sentenceClasses, sentenceTerminators } from '../../../data/embedd
 import { createCodePointMap, type CodePointMap } from '../../core/src/data/code-point-map.ts';
 import { findInTable } from '../../core/src/data/tables.ts';
 import { codePointAt, codePointBefore, fromCodePoint } from '../../core/src/es5/strings.ts';
-import { SENTENCE_CLASSES, setOf } from './classes.ts';
+import {
+  Other,
+  CR,
+  LF,
+  Sep,
+  Extend,
+  Sp,
+  Lower,
+  Upper,
+  OLetter,
+  Numeric,
+  ATerm,
+  STerm,
+  SContinue,
+  Close,
+} from './classes/sentence-classes.ts';
+import { setOf } from './classes/sets.ts';
 import type { BreakRules } from './scanner.ts';
-
-const { Other, CR, LF, Sep, Extend, Sp, Lower, Upper, OLetter, Numeric, ATerm, STerm, SContinue, Close } =
-  SENTENCE_CLASSES;
 
 const PARAGRAPH_ENDS = setOf(CR, LF, Sep);
 const TERMINATORS = setOf(ATerm, STerm);

@@ -7,14 +7,36 @@
 import { runs, wordClasses } from '../../../data/embedded/break-classes.ts';
 import { createCodePointMap } from '../../core/src/data/code-point-map.ts';
 import { codePointAt, codePointBefore } from '../../core/src/es5/strings.ts';
-import { setOf, WORD_CLASSES } from './classes.ts';
+import {
+  Other,
+  CR,
+  LF,
+  Newline,
+  Extend,
+  ZWJ,
+  WSegSpace,
+  Regional_Indicator,
+  Pictograph,
+  MidLetter,
+  MidNum,
+  MidNumLet,
+  Single_Quote,
+  Double_Quote,
+  ExtendNumLet,
+  Numeric,
+  ALetter,
+  Hebrew_Letter,
+  PictographicLetter,
+  ComplexLetter,
+  HangulSyllable,
+  Katakana,
+  Kanji,
+  HanSymbol,
+  Ideograph,
+} from './classes/word-classes.ts';
+import { setOf } from './classes/sets.ts';
 import { findDictionaryBreaks, type DictionaryUser } from './dictionaries/breaks.ts';
 import type { BreakRules, Scanner } from './scanner.ts';
-
-const { Other, CR, LF, Newline, Extend, ZWJ, WSegSpace, Regional_Indicator, Pictograph } = WORD_CLASSES;
-const { MidLetter, MidNum, MidNumLet, Single_Quote, Double_Quote, ExtendNumLet, Numeric } = WORD_CLASSES;
-const { ALetter, Hebrew_Letter, PictographicLetter, ComplexLetter } = WORD_CLASSES;
-const { HangulSyllable, Katakana, Kanji, HanSymbol, Ideograph } = WORD_CLASSES;
 
 const NEWLINES = setOf(CR, LF, Newline);
 const IGNORED = setOf(Extend, ZWJ);

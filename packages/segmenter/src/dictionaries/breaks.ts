@@ -8,7 +8,7 @@ import type { Sections } from '../../../core/src/data/slice.ts';
 import { append } from '../../../core/src/es5/lists.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
 import { codePointAt } from '../../../core/src/es5/strings.ts';
-import { DICTIONARY_SCRIPTS } from '../classes.ts';
+import { Han, None } from '../classes/dictionary-scripts.ts';
 import { divideByLeastCost, divideIntoCharacters, isHalfWidthSoundMark } from './least-cost.ts';
 import { divideByLookahead, type Spelling } from './lookahead.ts';
 import type { Run } from './run.ts';
@@ -24,8 +24,6 @@ interface OpenDictionary {
   readonly list: WordList;
   readonly spelling: Spelling;
 }
-
-const { None, Han } = DICTIONARY_SCRIPTS;
 
 /** By script: the id of the slice, and the length of the shortest run that ICU divides. */
 const IDS = ['', 'th', 'lo', 'km', 'my', 'zh'];
