@@ -18,42 +18,44 @@ export interface App extends Limits {
   readonly isUnshaken?: boolean;
 }
 
-function inEnglish(service: string): string[] {
-  return [`intl402/${service}/polyfill`, `intl402/${service}/locale-data/en`];
+function inEnglish(service: string, entry = 'polyfill'): string[] {
+  return [`intl402/${service}/${entry}`, `intl402/${service}/locale-data/en`];
 }
 
-export const FIXED_COST = "CLDR's aliases and the borrowing of the host's locales, which every polyfill carries";
+export const FIXED_COST = "every polyfill carries CLDR's aliases and the code that borrows the host's locales";
 
 export const APPS: readonly App[] = [
   {
     title: 'PluralRules with all locales',
     imports: ['intl402/plural-rules/polyfill', 'intl402/plural-rules/locale-data/all'],
     kilobytes: 20,
-    miss: { ceiling: 23.2, cause: FIXED_COST },
+    miss: { ceiling: 23.3, cause: FIXED_COST },
   },
   {
     title: 'PluralRules with English and `intl402/helpers`, as CommonJS, unshaken',
     imports: [...inEnglish('plural-rules'), 'intl402/helpers'],
     isUnshaken: true,
     kilobytes: 26,
+    miss: { ceiling: 27.5, cause: `${FIXED_COST}, and the helpers load data on demand` },
   },
   {
     title: 'ListFormat with English',
     imports: inEnglish('list-format'),
     kilobytes: 15,
-    miss: { ceiling: 18.2, cause: FIXED_COST },
+    miss: { ceiling: 18.5, cause: FIXED_COST },
   },
+  { title: 'ListFormat with English, forced', imports: inEnglish('list-format', 'polyfill-force') },
   {
     title: 'RelativeTimeFormat with English',
     imports: inEnglish('relative-time-format'),
     kilobytes: 27,
     miss: {
-      ceiling: 38.5,
-      cause: 'the whole of NumberFormat with its data, which these imports have always installed',
+      ceiling: 38.4,
+      cause: 'programs rely on these imports for a whole NumberFormat, with currencies and units',
     },
   },
   {
-    title: 'RelativeTimeFormat with English, as a constructor that is imported and not installed',
+    title: 'RelativeTimeFormat with English, imported and not installed',
     imports: ['intl402/relative-time-format/locale-data/en'],
     uses: 'intl402/relative-time-format',
   },
@@ -61,7 +63,7 @@ export const APPS: readonly App[] = [
     title: 'Segmenter',
     imports: ['intl402/segmenter/polyfill'],
     kilobytes: 22,
-    miss: { ceiling: 25.2, cause: FIXED_COST },
+    miss: { ceiling: 25.1, cause: FIXED_COST },
   },
 ];
 

@@ -26,7 +26,7 @@ const BUDGETS: readonly Budget[] = [
     title: 'PluralRules',
     features: 'PluralRules',
     kilobytes: 21,
-    miss: { ceiling: 23.6, cause: `${FIXED_COST}, and loading on demand` },
+    miss: { ceiling: 24, cause: `${FIXED_COST}, and a script can load data on demand` },
   },
   { title: 'NumberFormat', features: 'NumberFormat', kilobytes: 40 },
   { title: 'DateTimeFormat with all zones', features: 'DateTimeFormat', kilobytes: 109 },
@@ -76,7 +76,7 @@ export function formatSizes(heading: 'Script for en' | 'App', sizes: readonly Si
     size.kilobytes === undefined ? '' : `${size.kilobytes} KB${isWithinBudget(size) ? '' : ', MISSED'}`,
     ...(size.bytecode === undefined ? [] : [format(size.bytecode)]),
   ]);
-  const causes = sizes.flatMap(({ title, miss }) => (miss ? `- ${title} misses its budget for ${miss.cause}.` : []));
+  const causes = sizes.flatMap(({ title, miss }) => (miss ? `- ${title}: missed, because ${miss.cause}.` : []));
   const table = formatTable([
     [heading, 'Minified', 'Gzipped', 'Budget', 'Hermes bytecode'].slice(0, rows[0].length),
     ...rows,

@@ -33,6 +33,7 @@ function configure(project: string): object {
     fileMapCacheDirectory: project,
     maxWorkers: 1,
     reporter: { update(): void {} },
+    transformer: { getTransformOptions: async () => ({ transform: { inlineRequires: true } }) },
     resolver: {
       useWatchman: false,
       // Metro would list the hundred thousand files of these.
