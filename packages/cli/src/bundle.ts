@@ -29,15 +29,15 @@ function loadersOf(features: readonly FeatureContents[]): string[] {
   return [...new Set(features.flatMap(({ optInKinds }) => optInKinds.map((kind) => LOADERS[kind])))];
 }
 
-function exportsOf(features: readonly FeatureContents[]): string[] {
-  return ['start', ...features.map(({ folder }) => folder), ...loadersOf(features)];
+function exportsOf(features: readonly FeatureContents[], installer: string): string[] {
+  return ['start', installer, ...features.map(({ folder }) => folder), ...loadersOf(features)];
 }
 
 /** The core, then what each feature adds to those before it. */
-function codeParts(program: Program, features: readonly FeatureContents[]): Part[] {
+function codeParts(program: Program, features: readonly FeatureContents[], installer: string): Part[] {
   let counted = new Set<number>();
   return ['core', ...features.map(({ name }) => name)].map((name, count) => {
-    const reached = findStatements(program, exportsOf(features.slice(0, count)));
+    const reached = findStatements(program, exportsOf(features.slice(0, count), installer));
     const added = new Set([...reached].filter((index) => !counted.has(index)));
     counted = reached;
     return { label: `code: ${name}`, text: printStatements(program, added) };
@@ -62,14 +62,17 @@ function printScript(
   features: readonly FeatureContents[],
   data: string[],
   packs: string,
-  force: boolean,
+  installer: string,
 ): string {
   const variableOf = (name: string): string => program.exports[name].variable;
-  const code = printStatements(program, findStatements(program, [...exportsOf(features), ...(packs ? UNPACKER : [])]));
+  const code = printStatements(
+    program,
+    findStatements(program, [...exportsOf(features, installer), ...(packs ? UNPACKER : [])]),
+  );
   const offers = packs && `${packs}${variableOf('showPacksToOlderCode')}();`;
   const featureList = features.map(({ folder }) => variableOf(folder)).join();
   const loaders = loadersOf(features).map((name) => `${name}:${variableOf(name)}`);
-  const start = `${variableOf('start')}([${featureList}],{${loaders.join()}},[\n${data.join(',\n')}],${force})`;
+  const start = `${variableOf('start')}([${featureList}],{${loaders.join()}},[\n${data.join(',\n')}],${variableOf(installer)})`;
   return `(function(global){"use strict";${code}\n${offers}${start}})(typeof global=="object"?global:this);\n`;
 }
 
@@ -82,8 +85,9 @@ export function bundle(installation: Installation, { lists, out, force }: Flags)
   const data = registered.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
   const packs = packParts(program, slices, grouped);
   const credit = `/*! intl402 ${installation.version}, MIT. Data (c) Unicode, Inc. and others: see its NOTICE.md */\n`;
-  const script = credit + printScript(program, features, data, packs.map(({ text }) => text).join(''), force);
+  const installer = force ? 'installForced' : 'install';
+  const script = credit + printScript(program, features, data, packs.map(({ text }) => text).join(''), installer);
   writeAtomically(out, script);
-  const parts = [...codeParts(program, features), ...dataParts(registered, data), ...packs];
+  const parts = [...codeParts(program, features, installer), ...dataParts(registered, data), ...packs];
   return `${formatSizes([...parts, { label: 'total', text: script }])}\nWrote ${out}`;
 }

@@ -9,10 +9,12 @@ import { setDataSource } from '../loading/set-data-source.ts';
 import { setDefaultLocale } from '../locales/default-locale.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
 import type { Feature } from './feature.ts';
-import { installForced } from './install-forced.ts';
-import { install } from './install.ts';
 import { isSupported } from './is-supported.ts';
 import { canDefine } from './replace.ts';
+
+// A script takes one of these, and carries nothing of the other.
+export { installForced } from './install-forced.ts';
+export { install } from './install.ts';
 
 /** What an earlier script has put there stays, as it does on Intl. */
 function copy(target: object, source: Readonly<Record<string, unknown>>): void {
@@ -34,10 +36,10 @@ export function start(
   features: readonly Feature[],
   loaders: Feature['helpers'],
   slices: readonly Slice[],
-  force: boolean,
+  install: (features: readonly Feature[]) => void,
 ): void {
   registerSlices(slices);
-  (force ? installForced : install)(features);
+  install(features);
   // Not the global's own value, which in a page may be an element with this id.
   const helpers = sharedState('helpers', {});
   copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });
