@@ -133,6 +133,12 @@ export async function compareStartUp(engine: Engine, options: RunOptions): Promi
       figures: await compareBy(method, engine, withSharedFeatures, often),
     },
   ];
+  const native = contenders.filter(({ name }) => name === 'native');
+  if (native.length > 0) {
+    const small: Contender = { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], 'NumberFormat,DateTimeFormat')] };
+    const figures = await compareBy(method, engine, [small, ...native], often);
+    comparisons.push({ name: `${START_UP} with only NumberFormat and DateTimeFormat`, isCharted: false, figures });
+  }
   if (isHermes) {
     const figures = await compareBy(timeFromSource, engine, contenders, options);
     comparisons.push({ name: `${START_UP} from source`, isCharted: false, figures });

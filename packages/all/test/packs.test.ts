@@ -113,8 +113,13 @@ test('code that knows no packs finds them in the registry that it opened', () =>
   const members = 'slices firstLoaded host installed services constructors listeners state'.split(' ');
   realm.evaluate(`${REGISTRY} = { revision: 0, ${members.map((name) => `${name}: Object.create(null)`).join()} }`);
   realm.evaluate(`${REGISTRY}.state.locales = {}`);
-  realm.require('intl402/list-format/locale-data/de-all');
-  assert.equal(realm.evaluate(`${REGISTRY}.slices['list-format/de-CH'].parent`), 'de');
+  realm.evaluate(`${REGISTRY}.slices['date-time-format/de'] = { data: {}, omits: ['calendars/hebrew'] }`);
+  realm.require('intl402/date-time-format/locale-data/all');
+  assert.equal(realm.evaluate(`${REGISTRY}.slices['date-time-format/de-CH'].parent`), 'de');
+  assert.match(
+    realm.evaluate(`${REGISTRY}.slices['date-time-format/de'].data['names@calendars/hebrew']`) as string,
+    /Elul/,
+  );
 });
 
 test('the plural rules of all languages load as ESM too', async () => {
@@ -140,11 +145,20 @@ describe('the script of all locales, calendars and collations', () => {
     new Intl.DisplayNames('ff-Adlm', { type: 'region' }).of('GN'),
     '\\u00e4'.localeCompare('ad', 'de-u-co-phonebk')
   ]`;
+  const EXPECTED = ['1\u00a0млн японских иен', '1969己酉年十一月廿四', '𞤘𞤭𞤲𞤫', 1];
+
+  test('unpacks in a page that has tampered with Object.prototype and Array.prototype', () => {
+    const realm = createPolyfilledRealm(EVERYTHING);
+    realm.evaluate(readFileSync(inRoot('tests/robustness/hostile-realm.es5.js'), 'utf8'));
+    const names = [0, 1, 2, 3, 'get', 'set', 'value', 'names', 'symbols', 'region', 'subarray'];
+    const work = `() => hostileRealm.withBrokenArrayMethods(['push', 'join', 'slice', 'map', 'concat'], () => ${SAMPLES})`;
+    assert.deepEqual(realm.evaluate(`hostileRealm.withTaintedProperties(${JSON.stringify(names)}, ${work})`), EXPECTED);
+  });
+
   for (const name of ['hermes', 'quickjs', 'duktape', 'node010'] as const) {
     const engine = findEngine(name);
     test(`runs on ${name}`, { skip: !engine && whyAbsent(name) }, async () => {
-      const expected = ['1\u00a0млн японских иен', '1969己酉年十一月廿四', '𞤘𞤭𞤲𞤫', 1];
-      assert.deepEqual(await engine!.evaluate([REMOVE_INTL, script], SAMPLES), expected);
+      assert.deepEqual(await engine!.evaluate([REMOVE_INTL, script], SAMPLES), EXPECTED);
     });
   }
 });

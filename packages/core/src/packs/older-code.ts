@@ -1,5 +1,5 @@
 /** Packs for a script of the first release, which stays installed if it came first, and knows only the registry. */
-import { registry, supply } from '../data/registry.ts';
+import { addSections, omittedFrom, registry, supply } from '../data/registry.ts';
 import { sliceName } from '../data/slice.ts';
 import { packs } from './offer.ts';
 
@@ -11,6 +11,11 @@ function defineLazySlice(name: string): void {
 export function showPacksToOlderCode(): void {
   // Code that knows packs makes `supply` as soon as it has opened the registry.
   if (Object.keys(registry.state)[0] === 'supply') return;
+  // That code does not notice when a bundled locale lacks the names of a calendar.
+  for (const name in registry.slices) {
+    const whole = omittedFrom(registry.slices[name]!).length > 0 && supply.unpack!(name);
+    if (whole) addSections(registry.slices[name]!, whole);
+  }
   for (const { kind, listing } of packs) {
     for (const item of listing.split(' ')) {
       if (item.length > 1) defineLazySlice(sliceName(kind, item.split(':')[0]));
