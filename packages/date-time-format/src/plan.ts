@@ -5,6 +5,7 @@ import type { Context } from './context.ts';
 import { lookUpInCalendar } from './data/calendar-data.ts';
 import { compileLayout, type Layout } from './fields/layout.ts';
 import { findBestPattern } from './patterns/best-pattern.ts';
+import { listCandidates } from './patterns/candidates.ts';
 import { findField, isOneOf, joinPatterns, listFields, mapFields, selectFields } from './patterns/pattern.ts';
 import { HOUR_LETTERS } from './patterns/skeleton.ts';
 import type { RangeLayout } from './ranges/range-layout.ts';
@@ -75,7 +76,10 @@ function changeHourCycle(pattern: string): string {
 /** As in ICU, a tag's hour cycle sets aside the locale's time styles for its available formats. */
 function matchTimeStyle({ context, hourCycle }: Formatter, style: Style): string {
   const fields = style === 'short' ? 'mm' : style === 'medium' ? 'mmss' : 'mmssv';
-  const pattern = findBestPattern(context, hourLetterOf(hourCycle) + fields, false);
+  const { cacheKey, data, calendar, numberingSystem, digits, intervals } = context;
+  const candidates = listCandidates(data, []);
+  const withoutStyles: Context = { cacheKey, data, calendar, numberingSystem, digits, candidates, intervals };
+  const pattern = findBestPattern(withoutStyles, hourLetterOf(hourCycle) + fields, false);
   return mapFields(pattern, (field) => (isOneOf(field, 'v') ? (style === 'full' ? 'zzzz' : 'z') : field));
 }
 

@@ -46,6 +46,8 @@ test('the hour cycle comes from the options, the tag or the locale', () => {
     ['ja', { timeStyle: 'short', hour12: true }, '午前0:00', 0],
     ['de', { timeStyle: 'short', hourCycle: 'h12' }, '03:04 PM'],
     ['de-u-hc-h12', { timeStyle: 'short' }, '3:04 PM'],
+    ['ko-u-hc-h23', { timeStyle: 'medium' }, '15:04:05'],
+    ['oc-u-hc-h23', { timeStyle: 'short' }, '15h04'],
   ]);
 });
 

@@ -2,7 +2,7 @@
 import { append, join, map } from '../../../core/src/es5/lists.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
 import { listKeysByNearness, lookUpInCalendar, readCalendarTable, type CalendarData } from '../data/calendar-data.ts';
-import { STYLES } from '../settings.ts';
+import { STYLES, type Style } from '../settings.ts';
 import { isOneOf, type Field } from './pattern.ts';
 import { isNumeric, KIND_LETTERS, parseSkeleton, type Skeleton } from './skeleton.ts';
 
@@ -20,7 +20,7 @@ function toBaseField(field: Field): Field {
 }
 
 /** Lone fields, then the patterns of the styles, then CLDR's available formats, which replace either. */
-export function listCandidates(data: CalendarData): Candidate[] {
+export function listCandidates(data: CalendarData, styles: readonly Style[] = STYLES): Candidate[] {
   const candidates: Candidate[] = [];
   const bySkeleton = createDictionary<Candidate>();
   const bases = createDictionary<boolean>();
@@ -44,8 +44,8 @@ export function listCandidates(data: CalendarData): Candidate[] {
   }
 
   for (const letter of KIND_LETTERS.split('')) addUnlisted(letter);
-  for (const style of STYLES) addUnlisted(lookUpInCalendar(data, 'styles', `time.${style}`));
-  for (const style of STYLES) addUnlisted(lookUpInCalendar(data, 'styles', `date.${style}`));
+  for (const style of styles) addUnlisted(lookUpInCalendar(data, 'styles', `time.${style}`));
+  for (const style of styles) addUnlisted(lookUpInCalendar(data, 'styles', `date.${style}`));
   const formats = readCalendarTable(data, 'formats');
   for (const key of listKeysByNearness(data, 'formats')) {
     if (formats[key]) add(parseSkeleton(key), formats[key], true);
