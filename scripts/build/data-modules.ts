@@ -32,6 +32,7 @@ export function buildDataModules(): Files {
     ['dist/data/package.json', '{ "type": "commonjs" }\n'],
     ['dist/data/none.js', '// This service has all its data in its code.\n'],
     ['dist/data/types.d.ts', 'export {};\n'],
+    ['dist/data/types.d.mts', 'export {};\n'],
   ]);
   const reader = createSliceReader(DATA);
   const kinds = listKinds(DATA);

@@ -41,16 +41,24 @@ function printModule(path: string, modules: readonly string[], packs: string): s
   return `${printRequires(path, modules)}${head}${packs}packs.showPacksToOlderCode();\n`;
 }
 
-/** Adds `<kind>/<name>`, with the locales `ids`. Of these, `base` is imported as it is by itself. */
-function addPack(files: Files, reader: SliceReader, kind: string, name: string, ids: string[], base?: string): void {
-  const path = `dist/data/${kind}/${name}.js`;
-  const imported = new Set(reader.withNeeds(base ? [sliceName(kind, base)] : []));
+/** The module of a language's locales, or of all. The former have folders of their own for publint: see data-modules.ts. */
+function moduleOf(kind: string, language: string | undefined): string {
+  return language ? `languages/${kind}/${language}` : `${kind}/all`;
+}
+
+/** Adds the module with the locales `ids`. If they are those of a `language`, that is imported as it is by itself. */
+function addPack(files: Files, reader: SliceReader, kind: string, ids: string[], language?: string): void {
+  const path = `dist/data/${moduleOf(kind, language)}.js`;
+  const imported = new Set(reader.withNeeds(language ? [sliceName(kind, language)] : []));
   const rest = reader.withNeeds(ids.map((id) => sliceName(kind, id))).filter((slice) => !imported.has(slice));
   const own = rest.filter((slice) => slice.kind === kind);
   const others = new Set(
     rest.map((slice) => slice.kind).filter((other) => other !== kind && !OPT_IN_KINDS.includes(other)),
   );
-  const modules = [...(base ? [`${kind}/${base}`] : []), ...[...others].map((other) => `${other}/${name}`)];
+  const modules = [
+    ...(language ? [`${kind}/${language}`] : []),
+    ...[...others].map((other) => moduleOf(other, language)),
+  ];
   files.set(
     path,
     printModule(path, modules, printOptInPacks(path, rest) + (own.length > 0 ? printPack(UNPACKER, own) : '')),
@@ -78,19 +86,19 @@ export function addPackModules(files: Files, reader: SliceReader, services: read
   const languages = new Set(ids.map((id) => subtagsOf(id).language));
   for (const kind of services) {
     if (kind === PLURAL_RULES) addPluralRules(files, reader, ids);
-    else addPack(files, reader, kind, 'all', ids);
+    else addPack(files, reader, kind, ids);
   }
   for (const language of languages) {
     const ofLanguage = ids.filter((id) => id.split('-')[0] === language);
-    for (const kind of services) addPack(files, reader, kind, `${language}-all`, ofLanguage, language);
+    for (const kind of services) addPack(files, reader, kind, ofLanguage, language);
   }
-  for (const name of ['all', ...[...languages].map((language) => `${language}-all`)]) {
-    const path = `dist/data/locale-${name}.js`;
+  for (const language of [undefined, ...languages]) {
+    const path = `dist/data/locale-${language ? `${language}-all` : 'all'}.js`;
     files.set(
       path,
       printRequires(
         path,
-        services.map((kind) => `${kind}/${name}`),
+        services.map((kind) => moduleOf(kind, language)),
       ),
     );
   }

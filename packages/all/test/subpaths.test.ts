@@ -22,11 +22,15 @@ const SUBPATHS = [
   'polyfill',
   'polyfill-force',
   'helpers',
+  'all-data',
+  'locale-data/ja-all',
   'string-search',
   'format',
   'format/install',
   ...SERVICES.flatMap((name) =>
-    ['', '/polyfill', '/polyfill-force', '/should-polyfill', '/locale-data/de-AT'].map((end) => name + end),
+    ['', '/polyfill', '/polyfill-force', '/should-polyfill', '/locale-data/de-AT', '/locale-data/de-all'].map(
+      (end) => name + end,
+    ),
   ),
   ...['de-AT', 'en-US', 'pt-BR', 'zh-CN', 'zh-TW'].map((locale) => `locale-data/${locale}`),
   ...['all', 'Europe/Berlin', 'Etc/GMT+5', 'America/Argentina/Salta'].map((zone) => `time-zones/${zone}`),

@@ -1,6 +1,7 @@
 // The data comes before the polyfill here and after it there, since the order must not matter.
 import 'intl402/locale-data/de-AT';
 import 'intl402/polyfill-force';
+import 'intl402/list-format/locale-data/de-all.js';
 import 'intl402/time-zones/Europe/Vienna.js';
 import { loadLocale, setDataSource } from 'intl402';
 import { StringSearch } from 'intl402/string-search';

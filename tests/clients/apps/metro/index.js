@@ -1,5 +1,6 @@
 import 'intl402/polyfill';
 import 'intl402/locale-data/de-AT';
+import 'intl402/list-format/locale-data/de-all';
 import 'intl402/time-zones/Europe/Vienna';
 import { loadLocale, setDataSource, setDefaultLocale, setDefaultTimeZone } from 'intl402';
 import { shouldPolyfill } from 'intl402/collator/should-polyfill.js';
