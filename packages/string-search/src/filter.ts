@@ -2,8 +2,7 @@
 import { append, map } from '../../core/src/es5/lists.ts';
 import type { BreakRules } from '../../segmenter/src/scanner.ts';
 import { SHARED_CODE, type LetterIndex } from './letter-index.ts';
-import type { Pattern, Spelled } from './pattern.ts';
-import { beginsWithLetter, hasOnlyLetters } from './query.ts';
+import { beginsWithLetter, hasOnlyLetters, type Pattern, type Spelled } from './pattern.ts';
 import { findFirst } from './search.ts';
 import { createSource } from './text/source.ts';
 import type { IndexMatch } from './types.ts';

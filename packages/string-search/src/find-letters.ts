@@ -5,12 +5,15 @@
 import type { Weights } from '../../collator/src/data/weight-space.ts';
 import { append } from '../../core/src/es5/lists.ts';
 import { extendMatch } from './matchers/occurrences.ts';
-import type { Spelled } from './pattern.ts';
+import { hasOnlyLetters, type Spelled } from './pattern.ts';
 import { endOfMatch, NONE, startOfMatch, UNREAD } from './text/ranges.ts';
 import { clusterAt, findClusterStart, skipOtherLetters } from './text/reader.ts';
 import type { Source } from './text/source.ts';
 import type { TextElement } from './text/spell.ts';
 import type { Match } from './types.ts';
+
+/** Reading this many code units costs less than starting the general path again. */
+const SHORT_GAP = 8;
 
 /** Whether the first `count` of `elements` are the last letters of the pattern. */
 function endsPattern(letters: readonly number[], elements: readonly Weights[], count: number): boolean {
@@ -47,10 +50,17 @@ function addMatch(
   const start = startOfMatch(reader, source, pattern.starts[slot], pattern.previousEnds[slot]);
   if (start === NONE) return;
   const end = endOfMatch(reader, source, position + last.end, last.next ? position + last.next.start : UNREAD);
-  if (end !== NONE) append(matches, { start, end });
+  if (end === NONE) return;
+  const previous = hasOnlyLetters(pattern) || matches.length === 0 ? undefined : matches[matches.length - 1];
+  if (previous === undefined || start > previous.end + SHORT_GAP) return append(matches, { start, end });
+  previous.start = Math.min(previous.start, start);
+  previous.end = Math.max(previous.end, end);
 }
 
-/** Adds the matches whose first letter starts from `start` up to `end`. The pattern must begin with a letter. */
+/**
+ * Adds the matches whose first letter starts from `start` up to `end`. The pattern must begin with a letter.
+ * Where they are only places for the general path to look at, those that are close together are added as one.
+ */
 export function findByLetters(pattern: Spelled, source: Source, start: number, end: number, matches: Match[]): void {
   const { letters, starts, previousEnds } = pattern;
   const reader = pattern.reading.letters;

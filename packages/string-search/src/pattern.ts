@@ -29,6 +29,15 @@ export interface Pattern {
   readonly spellings: readonly Spelled[];
 }
 
+/** Whether matching the letters is all there is to do. */
+export function hasOnlyLetters({ reading }: Spelled): boolean {
+  return reading.letters === reading.elements;
+}
+
+export function beginsWithLetter(pattern: Spelled): boolean {
+  return pattern.elements[0].primary !== 0;
+}
+
 function readAll(reader: Reader, text: string): TextElement[] {
   const source = createSource(text, undefined);
   const elements: TextElement[] = [];

@@ -2,7 +2,7 @@
 import { append, sort } from '../../core/src/es5/lists.ts';
 import { findByElements } from './find-elements.ts';
 import { findByLetters } from './find-letters.ts';
-import type { Pattern, Spelled } from './pattern.ts';
+import { beginsWithLetter, hasOnlyLetters, type Pattern, type Spelled } from './pattern.ts';
 import type { Source } from './text/source.ts';
 import type { Match } from './types.ts';
 
@@ -10,9 +10,6 @@ export interface Query {
   readonly pattern: Pattern;
   readonly source: Source;
 }
-
-/** Reading this many code units costs less than starting the general path again. */
-const SHORT_GAP = 8;
 
 function isInOrder(matches: readonly Match[]): boolean {
   for (let index = 1; index < matches.length; index++) {
@@ -33,24 +30,10 @@ export function putInOrder(matches: Match[]): Match[] {
 
 /** Takes the general path only where the letters match. */
 function findAmongLetters(pattern: Spelled, source: Source, start: number, end: number, matches: Match[]): void {
-  const found: Match[] = [];
-  findByLetters(pattern, source, start, end, found);
-  const places = putInOrder(found);
-  for (let index = 0; index < places.length;) {
-    const first = places[index].start;
-    let last = places[index++].end;
-    while (index < places.length && places[index].start <= last + SHORT_GAP) last = Math.max(last, places[index++].end);
-    findByElements(pattern, source, Math.max(first, start), Math.min(last, end), matches);
-  }
-}
-
-/** Whether matching the letters is all there is to do. */
-export function hasOnlyLetters({ reading }: Spelled): boolean {
-  return reading.letters === reading.elements;
-}
-
-export function beginsWithLetter(pattern: Spelled): boolean {
-  return pattern.elements[0].primary !== 0;
+  const places: Match[] = [];
+  findByLetters(pattern, source, start, end, places);
+  for (const place of places)
+    findByElements(pattern, source, Math.max(place.start, start), Math.min(place.end, end), matches);
 }
 
 /**

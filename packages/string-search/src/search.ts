@@ -9,13 +9,16 @@ import { clusterAt, findClusterStart, skipIgnorable, skipIgnorableBackwards, typ
 import type { Source } from './text/source.ts';
 import type { Match } from './types.ts';
 
-/** In code units, to which the length of the pattern is added. */
+/** In code units. */
 const SHORTEST_STRETCH = 64;
 const LONGEST_STRETCH = 4096;
+/** A pattern's length is read twice at the end of each stretch, so a long pattern gets longer stretches. */
+const MOST_PATTERN_LENGTHS = 16;
 
 /** The length of the next stretch, after `distance` has been read. */
 function stretchAfter({ pattern }: Query, distance: number): number {
-  return Math.min(SHORTEST_STRETCH + distance, LONGEST_STRETCH) + pattern.text.length;
+  const { length } = pattern.text;
+  return Math.min(SHORTEST_STRETCH + length + distance, LONGEST_STRETCH + MOST_PATTERN_LENGTHS * length);
 }
 
 /** The next few matches that start at or after `from`, with none left out. It is empty only if there are none. */

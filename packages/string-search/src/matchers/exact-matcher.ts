@@ -2,7 +2,7 @@
 import type { Weights } from '../../../collator/src/data/weight-space.ts';
 import type { Plan } from '../../../collator/src/comparing/plan.ts';
 import { weightAt, type Level } from '../../../collator/src/comparing/weights.ts';
-import { append, map } from '../../../core/src/es5/lists.ts';
+import { append, map, slice } from '../../../core/src/es5/lists.ts';
 import type { Matcher } from './matcher.ts';
 import { createNeedle, findOccurrences } from './occurrences.ts';
 
@@ -53,11 +53,14 @@ function findMatchEnd(tracks: readonly Track[], first: number): number {
 }
 
 export function createExactMatcher(plan: Plan, pattern: readonly Weights[]): Matcher {
-  const needles = map(plan.levels, (level) => createNeedle(readLevel(plan, pattern, level).weights));
+  // The letters have mostly been matched already, so the other levels are likelier to end the work early.
+  const levels = slice(plan.levels, 1);
+  append(levels, plan.levels[0]);
+  const needles = map(levels, (level) => createNeedle(readLevel(plan, pattern, level).weights));
   return (elements, onMatch) => {
     const tracks: Track[] = [];
     for (let index = 0; index < needles.length; index++) {
-      const { weights, owners } = readLevel(plan, elements, plan.levels[index]);
+      const { weights, owners } = readLevel(plan, elements, levels[index]);
       const occurrences = findOccurrences(needles[index], weights);
       if (occurrences.length === 0) return;
       append(tracks, { owners, occurrences, patternLength: needles[index].values.length, weight: 0, occurrence: 0 });
