@@ -14,11 +14,17 @@ interface Fault {
 
 const FAULTS = JSON.parse(readFileSync(new URL('corner-faults.json', import.meta.url), 'utf8')) as Fault[];
 
-/** Each case has a realm of its own, with English and its own locales only. */
-const scripts = FAULTS.map(({ locales }) =>
+/** These kinds depend on what else is loaded, or change their realm. So each has a realm with only its own locales. */
+const needsOwnRealm = ({ kind }: Fault): boolean => /^locale\/(empty-data|less-narrow|device-name|species)$/.test(kind);
+const GROUPS = [
+  FAULTS.filter((fault) => !needsOwnRealm(fault)),
+  ...FAULTS.filter(needsOwnRealm).map((fault) => [fault]),
+];
+
+const scripts = GROUPS.map((faults) =>
   bundle({
-    locales: [...new Set(['en', ...locales])].join(),
-    features: 'Locale,NumberFormat,DateTimeFormat,DurationFormat',
+    locales: [...new Set(['en', ...faults.flatMap((fault) => fault.locales)])].join(),
+    features: faults.length > 1 ? 'Locale,NumberFormat,DateTimeFormat,DurationFormat' : 'NumberFormat,DateTimeFormat',
     'time-zones': 'none',
     force: true,
   }),
@@ -27,10 +33,12 @@ const scripts = FAULTS.map(({ locales }) =>
 for (const name of ['node26', 'hermes', 'quickjs', 'duktape', 'mujs', 'node010'] as const) {
   const engine = findEngine(name);
   test(`corner faults on ${name}`, { skip: !engine && whyAbsent(name) }, async (context) => {
-    for (const [index, { kind, expr, expected }] of FAULTS.entries()) {
-      await context.test(`${kind}: ${expr}`, async () => {
-        assert.deepEqual(await engine!.evaluate([REMOVE_INTL, scripts[index]], expr), expected);
-      });
+    for (const [group, faults] of GROUPS.entries()) {
+      const expression = `[${faults.map((fault) => fault.expr).join(',\n')}]`;
+      const results = await engine!.evaluate<unknown[]>([REMOVE_INTL, scripts[group]], expression);
+      for (const [index, { kind, expr, expected }] of faults.entries()) {
+        await context.test(`${kind}: ${expr}`, () => assert.deepEqual(results[index], expected));
+      }
     }
   });
 }
