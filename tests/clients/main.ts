@@ -1,6 +1,6 @@
 /**
- * `npm run test:clients [-- FILTER]`: packs the built package, installs it outside the checkout, and runs the
- * test files here whose names hold FILTER against that copy.
+ * `npm run test:clients [-- FILTER...]`: packs the built package, installs it outside the checkout, and runs the
+ * test files here whose names hold a FILTER against that copy.
  */
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,10 +17,15 @@ async function pack(folder: string): Promise<string> {
   return join(folder, name.trim());
 }
 
+function selectFiles(filters: readonly string[]): string[] {
+  const files = readdirSync(CLIENTS).filter((file) => file.endsWith('.test.ts'));
+  const unmatched = filters.find((filter) => !files.some((file) => file.includes(filter)));
+  if (unmatched !== undefined) throw new UsageError(`No test file in tests/clients has "${unmatched}" in its name`);
+  return files.filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
+}
+
 await runCommand(async () => {
-  const filter = process.argv[2] ?? '';
-  const files = readdirSync(CLIENTS).filter((file) => file.endsWith('.test.ts') && file.includes(filter));
-  if (files.length === 0) throw new UsageError(`No test file in tests/clients has "${filter}" in its name`);
+  const files = selectFiles(process.argv.slice(2));
   if (!ensureInstalled(CLIENTS, ['--ignore-scripts'])) throw new UnavailableError('The clients cannot be installed');
   // This installs the engines, before tests that run in parallel each try to.
   findEngine('hermes');
