@@ -1,4 +1,4 @@
-/** The form in which a service, its value and its options are edited, and the result under it. */
+/** The form in which a service, its value and its options are edited, with its result. */
 import { compare, reveal } from './comparison.js';
 import { element, find } from './dom.js';
 import { native } from './native.js';

@@ -41,6 +41,8 @@ const RUNNERS: Record<string, Runner> = {
   'Loading a locale by its name': withViteAndWebpack,
 };
 
+const AS_FOR_A_BUNDLER = '--module preserve --jsx react-jsx --lib es2022,dom --types react --skipLibCheck'.split(' ');
+
 const recipes = readRecipes();
 
 test('each recipe has a runner, and each runner a recipe', () => {
@@ -57,19 +59,8 @@ for (const recipe of recipes.filter(({ heading }) => heading in RUNNERS)) {
 
     // After the run, whose commands write the loaders that the files import.
     for (const [version, compiler] of typed.length > 0 ? Object.entries(COMPILERS) : []) {
-      const flags = [
-        '--module',
-        'preserve',
-        '--jsx',
-        'react-jsx',
-        '--lib',
-        'es2022,dom',
-        '--types',
-        '',
-        '--skipLibCheck',
-      ];
       test(`${recipe.heading} compiles under ${version}`, { skip }, () =>
-        checkTypes(compiler, app.folder, ...flags, ...typed),
+        checkTypes(compiler, app.folder, ...AS_FOR_A_BUNDLER, ...typed),
       );
     }
   });
