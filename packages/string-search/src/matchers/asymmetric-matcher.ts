@@ -18,7 +18,7 @@ import { keep, keepAgreeing, WILDCARD } from './wildcards.ts';
 interface Markings {
   readonly plan: Plan;
   readonly level: Level;
-  readonly numbers: Dictionary<number>;
+  readonly numbers: Dictionary<Dictionary<number>>;
   count: number;
   /** The weights that a plain letter has. Hiragana is the plain form of kana, though its tertiary weight is its own. */
   readonly plain: number;
@@ -62,9 +62,10 @@ function numberMarkings(markings: Markings, elements: readonly Weights[], isPatt
     if (element.primary !== 0) append(letters, WILDCARD);
     const weight = weightAt(plan, element, level);
     if (letters.length === 0 || weight === 0 || weight === plain || weight === plainKana) continue;
-    if (letters[letters.length - 1] === enough) continue;
-    const key = `${letters[letters.length - 1]},${weight}`;
-    letters[letters.length - 1] = isPattern ? (numbers[key] ??= ++markings.count) : (numbers[key] ?? FOREIGN);
+    const shorter = letters[letters.length - 1];
+    if (shorter === enough) continue;
+    if (isPattern) (numbers[shorter] ??= createDictionary())[weight] ??= ++markings.count;
+    letters[letters.length - 1] = numbers[shorter]?.[weight] ?? FOREIGN;
   }
   return letters;
 }
