@@ -1,45 +1,30 @@
-/** The parity tables of docs/conformance.md. */
+/** The parity figures and the list of differences in docs/conformance.md. */
 import { writeBlocks } from '../../scripts/lib/generated-docs.ts';
-import { formatTable, showInvisible } from '../../scripts/lib/text-tables.ts';
-import { formatShares, SHARE_TITLES, type Kind, type Report, type Sampling } from './compare.ts';
+import type { Kind, Report, Sampling } from './compare.ts';
+import { formatSummary } from './summary.ts';
 
-const LONGEST_EXCERPT = 60;
-const CONTEXT = 20;
-
-/** A long result is cut to the place where it starts to differ from `other`. */
-function excerpt(value: unknown, other: unknown): string {
-  const [text, otherText] = [value, other].map((each) => [...JSON.stringify(each)]);
-  if (text.length <= LONGEST_EXCERPT) return text.join('');
-  const start = Math.max(0, text.findIndex((character, index) => character !== otherText[index]) - CONTEXT);
-  const end = start + LONGEST_EXCERPT;
-  return `${start > 0 ? '…' : ''}${text.slice(start, end).join('')}${end < text.length ? '…' : ''}`;
+function formatKind({ kind, why, breaksSpec, count, examples: [{ call, ours, native }] }: Kind): string {
+  const heading = `**${kind}**${breaksSpec ? ' †' : ''} (${count} ${count === 1 ? 'case' : 'cases'}). ${why}`;
+  return `${heading}\n\n\`\`\`javascript\n${call};\n// intl402: ${ours}\n// Node 26: ${native}\n\`\`\``;
 }
 
-function toCode(text: string): string {
-  return `\`${showInvisible(text).replaceAll('`', '\\u{60}')}\``;
-}
-
-function formatExample({ examples: [{ input, ours, native }] }: Kind): string {
-  return `${toCode(input)} gives ${toCode(excerpt(ours, native))}; Node gives ${toCode(excerpt(native, ours))}`;
-}
-
+/** A kind that several services share is listed once, with the example of the first. */
 function formatKinds(reports: readonly Report[]): string {
-  const rows = reports.flatMap(({ name, kinds }) =>
-    kinds.map((kind) => [
-      `${name}: ${kind.kind}${kind.breaksSpec ? ' †' : ''}`,
-      formatExample(kind),
-      kind.why ?? 'Not explained.',
-      kind.count,
-    ]),
+  const explained = reports.flatMap(({ name, kinds }) =>
+    kinds.filter(({ why }) => why).map((kind) => ({ name, kind })),
   );
-  return formatTable([['Kind', 'Example', 'Why this result', 'Cases'], ...rows], 3);
+  const sections = new Map<string, string[]>([['Several services', []]]);
+  for (const { name, kind } of explained) {
+    const alike = explained.filter((other) => other.kind.kind === kind.kind);
+    if (alike[0].kind !== kind) continue;
+    const title = alike.length > 1 ? 'Several services' : name;
+    const count = alike.reduce((sum, other) => sum + other.kind.count, 0);
+    sections.set(title, [...(sections.get(title) ?? []), formatKind({ ...kind, count })]);
+  }
+  return [...sections].flatMap(([title, entries]) => [`### ${title}`, ...entries]).join('\n\n');
 }
 
 export function writeDocs(reports: readonly Report[], { seed, cases }: Sampling): Promise<void> {
-  const rows = reports.map((report) => [report.name, report.locales, ...formatShares(report)]);
-  const command = `npm run parity -- --seed ${seed} --cases ${cases} --write-docs`;
-  return writeBlocks('docs/conformance.md', {
-    shares: `From \`${command}\`:\n\n${formatTable([['Service', 'Locales', ...SHARE_TITLES], ...rows])}`,
-    differences: formatKinds(reports),
-  });
+  const shares = `From \`npm run parity -- --seed ${seed} --cases ${cases} --write-docs\`.\n\n${formatSummary(reports)}`;
+  return writeBlocks('docs/conformance.md', { shares, differences: formatKinds(reports) });
 }

@@ -1,17 +1,17 @@
 /** `npm run parity` */
 import { parseArgs } from 'node:util';
 import { oneOf, runCommand, UsageError, wholeNumber } from '../../scripts/lib/command-line.ts';
-import { formatTable, showInvisible } from '../../scripts/lib/text-tables.ts';
-import { formatShares, meetsThreshold, SHARE_TITLES, type Kind, type Report } from './compare.ts';
+import type { Kind } from './compare.ts';
 import { writeDocs } from './docs.ts';
 import { listServices, measureParity } from './measure.ts';
+import { formatSummary, passes } from './summary.ts';
 
 const USAGE = `Usage: npm run parity -- [--seed N] [--cases N] [--examples N] [--locales LIST] [SERVICE...]
 
   --seed N        Where the random cases start; 1 by default
   --cases N       For each service; 10000 by default
   --examples N    For each unexplained kind of difference; 3 by default
-  --locales LIST  In place of all the locales that Node 26 has too
+  --locales LIST  In place of all the locales that both sides have
   --write-docs    Rewrite the tables of docs/conformance.md
   SERVICE         ${listServices().join(', ')}`;
 
@@ -21,35 +21,9 @@ function printKind({ kind, why, breaksSpec, count, locales, examples }: Kind): v
   const more = locales.length > LOCALES_SHOWN ? ` and ${locales.length - LOCALES_SHOWN} more` : '';
   console.log(`  ${count} x ${kind} (${locales.toSorted().slice(0, LOCALES_SHOWN).join(' ')}${more})`);
   if (why) console.log(`    ${breaksSpec ? 'Node breaks the spec. ' : ''}${why}`);
-  for (const { input, ours, native } of why ? examples.slice(0, 1) : examples) {
-    console.log(`    ${showInvisible(input)}`);
-    console.log(`      intl402: ${showInvisible(JSON.stringify(ours))}`);
-    console.log(`      native:  ${showInvisible(JSON.stringify(native))}`);
+  for (const { call, ours, native } of examples) {
+    console.log(`    ${call}\n      intl402:  ${ours}\n      ${why ? 'Node:    ' : 'expected:'} ${native}`);
   }
-}
-
-function formatSummary(reports: readonly Report[]): string {
-  const rows = reports.map((report) => [
-    report.name,
-    report.locales,
-    report.cases,
-    report.bothThrew,
-    report.cases - report.identical,
-    report.kinds.reduce((sum, kind) => sum + (kind.why ? 0 : kind.count), 0),
-    ...formatShares(report),
-    `${report.threshold}%${meetsThreshold(report) ? '' : ' MISSED'}`,
-  ]);
-  const header = [
-    'Service',
-    'Locales',
-    'Cases',
-    'Both throw',
-    'Different',
-    'Unexplained',
-    ...SHARE_TITLES,
-    'Threshold',
-  ];
-  return formatTable([header, ...rows]);
 }
 
 /** Takes "NumberFormat" as well as "number-format". */
@@ -83,17 +57,14 @@ await runCommand(async () => {
   }
   const services = positionals.length > 0 ? positionals.map(findService) : listServices();
   const reports = await measureParity(services, sampling, values.locales?.split(','));
-  for (const { name, kinds } of reports.filter((report) => report.kinds.length > 0)) {
-    console.log(name);
-    kinds.forEach(printKind);
+  for (const { name, kinds } of reports) {
+    const found = kinds.filter((kind) => kind.count > 0);
+    if (found.length > 0) console.log(name);
+    found.forEach(printKind);
   }
   if (values['write-docs']) await writeDocs(reports, sampling);
-  const failed = reports.filter((report) => !meetsThreshold(report)).length;
+  const failed = reports.filter((report) => !passes(report)).length;
   console.log(`\nAgainst Node 26's Intl, with seed ${sampling.seed}:\n\n${formatSummary(reports)}\n`);
-  const short = reports.filter((report) => report.identical * 100 < report.threshold * report.cases);
-  if (short.length > 0) {
-    console.log(`Under the threshold when all cases count: ${short.map(({ name }) => name).join(', ')}`);
-  }
   console.log(`${reports.length - failed} passed, ${failed} failed`);
   return failed === 0;
 });

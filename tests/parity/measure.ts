@@ -5,6 +5,7 @@ import { inRoot } from '../../scripts/lib/paths.ts';
 import { execute, mapConcurrently, outputOf, scratchPath } from '../../scripts/lib/processes.ts';
 import { ENGINE_ENVIRONMENT, requireEngine } from '../engines/engines.ts';
 import type { Report, Sampling } from './compare.ts';
+import type { SpoilReport } from './spoil.ts';
 import type { Task } from './worker.ts';
 
 const FOLDER = inRoot('tests/parity/services');
@@ -17,13 +18,19 @@ export function listServices(): string[] {
     .sort();
 }
 
-export function measureParity(services: readonly string[], sampling: Sampling, locales?: string[]): Promise<Report[]> {
+async function runWorker<Result>(service: string, task: Omit<Task, 'serviceUrl' | 'reportFile'>): Promise<Result> {
   const { program } = requireEngine('node26');
-  return mapConcurrently(services, async (service) => {
-    const serviceUrl = pathToFileURL(`${FOLDER}/${service}.ts`).href;
-    const task: Task = { ...sampling, serviceUrl, locales, reportFile: scratchPath('report.json') };
-    const args = [inRoot('tests/parity/worker.ts'), JSON.stringify(task)];
-    outputOf(`The comparison of ${service}`, await execute(program, args, { env: ENGINE_ENVIRONMENT }));
-    return JSON.parse(readFileSync(task.reportFile, 'utf8')) as Report;
-  });
+  const serviceUrl = pathToFileURL(`${FOLDER}/${service}.ts`).href;
+  const reportFile = scratchPath('report.json');
+  const args = [inRoot('tests/parity/worker.ts'), JSON.stringify({ ...task, serviceUrl, reportFile } satisfies Task)];
+  outputOf(`The comparison of ${service}`, await execute(program, args, { env: ENGINE_ENVIRONMENT }));
+  return JSON.parse(readFileSync(reportFile, 'utf8')) as Result;
+}
+
+export function measureParity(services: readonly string[], sampling: Sampling, locales?: string[]): Promise<Report[]> {
+  return mapConcurrently(services, (service) => runWorker(service, { ...sampling, locales, spoils: false }));
+}
+
+export function measureSpoiling(service: string, sampling: Sampling): Promise<SpoilReport> {
+  return runWorker(service, { ...sampling, locales: undefined, spoils: true });
 }

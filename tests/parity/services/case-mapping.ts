@@ -1,4 +1,5 @@
 import type { ParityService, Random } from '../service.ts';
+import { toSource } from '../source-text.ts';
 
 interface Case {
   readonly locale: string;
@@ -23,12 +24,10 @@ const caseMapping: ParityService<Case> = {
     locale: random.chance(0.5) ? random.pick(TAILORED_LOCALES) : locale,
     text: random.list(random.integer(1, 8), () => generateCharacter(random)).join(''),
   }),
-  run: ({ String: { prototype } }, { locale, text }) => [
-    prototype.toLocaleLowerCase.call(text, locale),
-    prototype.toLocaleUpperCase.call(text, locale),
-  ],
+  calls: ({ locale, text }) =>
+    ['Lower', 'Upper'].map((to) => `${toSource(text)}.toLocale${to}Case(${toSource(locale)})`),
   explained: [],
-  group: ({ input }) => input.locale,
+  group: ({ locale }) => locale,
 };
 
 export default caseMapping;

@@ -5,14 +5,9 @@ import {
   listOptInTypes,
   readRuleTexts,
 } from '../../../scripts/slicers/collation/catalogue.ts';
-import type { Difference, ParityService, Random } from '../service.ts';
-
-interface Case {
-  readonly locale: string;
-  readonly options: Intl.CollatorOptions;
-  readonly x: string;
-  readonly y: string;
-}
+import { DIFFERENCES, type Case, type Values } from '../differences/collator.ts';
+import type { ParityService, Random } from '../service.ts';
+import { construct, toArguments } from '../source-text.ts';
 
 const OPTIONS = {
   usage: ['sort', 'search'],
@@ -54,34 +49,23 @@ function generateWords(random: Random, sources: string[][]): [string, string] {
   return [spell(first), spell(second)];
 }
 
-function generate(random: Random, locale: string): Case {
+function generate(random: Random, tag: string, locale: string): Case {
   const types = TYPES.filter((type) => findSource(locale, type));
   const options: Intl.CollatorOptions = random.options({ ...OPTIONS, collation: types as never[] }, 0.3);
   const type = options.usage === 'search' ? 'search' : (options.collation ?? defaultTypeOf(locale));
   const sources = [COMMON, exemplars(locale), tailoredTexts(locale, type)].filter((texts) => texts.length > 0);
   const [x, y] = generateWords(random, sources);
-  return { locale, options, x, y };
+  return { locale: tag, options, x, y };
 }
 
-/** Different ignorable controls at the start leave the order as it is, and keep ICU from skipping a common prefix. */
-function agreesWithoutShortcut({ input, ours }: Difference<Case>): boolean {
-  return new Intl.Collator(input.locale, input.options).compare(`\u0000${input.x}`, `\u0001${input.y}`) === ours;
-}
-
-const service: ParityService<Case> = {
+const service: ParityService<Case, Values> = {
   name: 'Collator',
+  slices: 'collator',
   threshold: 99.9,
   hasLocale: (locale) => Intl.Collator.supportedLocalesOf(locale).length > 0,
   generate,
-  run: (realm, { locale, options, x, y }) => new realm.Intl.Collator(locale, options).compare(x, y),
-  explained: [
-    {
-      kind: 'A common prefix that ends inside a number, or in ignored punctuation before a mark',
-      why: 'ICU skips the prefix and loses that context. It agrees with this package when it reads both strings whole.',
-      matches: agreesWithoutShortcut,
-    },
-  ],
-  group: ({ input }) => input.locale,
+  calls: ({ locale, options, x, y }) => [`${construct('Collator', locale, options)}.compare(${toArguments(x, y)})`],
+  explained: DIFFERENCES,
 };
 
 export default service;

@@ -1,23 +1,20 @@
 import { CALENDAR_IDS } from '../../../packages/date-time-format/src/calendars/identifiers.ts';
-import type { ParityService, Random, Realm } from '../service.ts';
+import { entriesOf, readJson } from '../../../scripts/lib/sources.ts';
+import { DIFFERENCES, type Case, type Values } from '../differences/date-time-format.ts';
+import { DAY, WEEK_YEAR_LOCALES } from '../rules/dates.ts';
+import type { ParityService, Random } from '../service.ts';
+import { construct, toArguments } from '../source-text.ts';
 
 const METHODS = [
   'format',
   'formatToParts',
   'formatRange',
   'formatRangeToParts',
+  'resolvedOptions',
   'toLocaleString',
   'toLocaleDateString',
   'toLocaleTimeString',
 ] as const;
-
-interface Case {
-  readonly locale: string;
-  readonly options: Record<string, unknown>;
-  readonly method: (typeof METHODS)[number];
-  readonly start: number;
-  readonly end: number;
-}
 
 const STYLES = ['full', 'long', 'medium', 'short'];
 const NUMBER = ['numeric', '2-digit'];
@@ -25,10 +22,15 @@ const TEXT = ['narrow', 'short', 'long'];
 const ZONE_NAMES = ['short', 'long', 'shortOffset', 'longOffset', 'shortGeneric', 'longGeneric'];
 const TIME_ZONES = [...Intl.supportedValuesOf('timeZone'), 'UTC', '+05:30', '-08:00'];
 
-/** Those of which CLDR has a pattern with "Y" for "y". */
-const WEEK_YEAR_LOCALES = /^(ak|de-CH|gd|gl|kok|ksh|my|sc|te)\b/;
+/** The names in the tz database that stand for another zone, such as "US/Pacific". */
+const ZONE_LINKS = entriesOf(readJson('tzdata/timezone-data.json').zones).flatMap(([name, zone]) =>
+  typeof zone === 'string' ? name : [],
+);
 
-const DAY = 86_400_000;
+const NUMBERING_SYSTEMS = ['latn', 'arab', 'arabext', 'deva', 'hanidec', 'thai'];
+const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'];
+const KEYWORDS = { ca: CALENDAR_IDS, hc: HOUR_CYCLES, nu: NUMBERING_SYSTEMS };
+
 const SPANS = [1000, 60_000, 3_600_000, DAY / 2, DAY, 20 * DAY, 300 * DAY, 4000 * DAY];
 
 function generateDate(random: Random): object {
@@ -51,9 +53,9 @@ function generateOptions(random: Random): Record<string, unknown> {
   return {
     ...fields,
     ...random.options({ calendar: CALENDAR_IDS }, 0.3),
-    ...random.options({ hourCycle: ['h11', 'h12', 'h23', 'h24'], hour12: [true, false] }, 0.12),
-    ...random.options({ numberingSystem: ['latn', 'arab', 'arabext', 'deva', 'hanidec', 'thai'] }, 0.08),
-    timeZone: random.pick(TIME_ZONES),
+    ...random.options({ hourCycle: HOUR_CYCLES, hour12: [true, false] }, 0.12),
+    ...random.options({ numberingSystem: NUMBERING_SYSTEMS }, 0.08),
+    timeZone: pickTimeZone(random),
   };
 }
 
@@ -66,120 +68,36 @@ function pickMethod(random: Random, locale: string, options: Case['options']): C
   return random.pick(METHODS.filter(isUsable));
 }
 
-function showsZone({ options }: Case): boolean {
-  return options.timeZoneName !== undefined || options.timeStyle === 'full' || options.timeStyle === 'long';
+function pickTimeZone(random: Random): string {
+  return random.pick(random.chance(0.1) ? ZONE_LINKS : TIME_ZONES);
 }
 
-function showsOtherYear({ options, start, end }: Case): boolean {
-  const isNearNewYear = (time: number): boolean =>
-    new Date(time - 8 * DAY).getUTCFullYear() !== new Date(time + 8 * DAY).getUTCFullYear();
-  return (options.calendar ?? 'gregory') !== 'gregory' || isNearNewYear(start) || isNearNewYear(end);
+function addKeywords(random: Random, tag: string): string {
+  const keywords = Object.entries(random.options(KEYWORDS, 0.06)).flat();
+  return keywords.length > 0 ? `${tag}-u-${keywords.join('-')}` : tag;
 }
 
-/** Whether Node's own Intl and Temporal give different Chinese or Korean dates for the moment. */
-function disagreesWithTemporal({ calendar, timeZone }: Case['options'], time: number): boolean {
-  if (calendar !== 'chinese' && calendar !== 'dangi') return false;
-  const { Temporal, Intl: NativeIntl }: Realm = globalThis;
-  const { monthCode, day } = Temporal.Instant.fromEpochMilliseconds(time)
-    .toZonedDateTimeISO(timeZone)
-    .withCalendar(calendar);
-  const shown = new NativeIntl.DateTimeFormat('en', { calendar, timeZone, month: 'numeric', day: 'numeric' }).format(
-    time,
-  );
-  return shown !== `${monthCode.replace(/M0?/, '').replace('L', 'bis')}/${day}`;
+function toDate(time: number): string {
+  return `new Date('${new Date(time).toISOString().replace(/(:00)?\.000Z/, 'Z')}')`;
 }
 
-const service: ParityService<Case> = {
+const service: ParityService<Case, Values> = {
   name: 'DateTimeFormat',
+  slices: 'date-time-format',
   threshold: 99.5,
-  generate(random, locale) {
+  generate(random, tag) {
     const start = random.integer(Date.UTC(random.chance(0.1) ? 1880 : 1970), Date.UTC(2040));
     const end = start + random.integer(0, random.pick(SPANS));
     const options = generateOptions(random);
-    return { locale, options, method: pickMethod(random, locale, options), start, end };
+    return { locale: addKeywords(random, tag), options, method: pickMethod(random, tag, options), start, end };
   },
-  run(realm, { locale, options, method, start, end }) {
-    if (method.startsWith('toLocale')) return new realm.Date(start)[method](locale, options);
-    return new realm.Intl.DateTimeFormat(locale, options)[method](start, end);
+  calls({ locale, options, method, start, end }) {
+    if (method.startsWith('toLocale')) return [`${toDate(start)}.${method}(${toArguments(locale, options)})`];
+    const times = method === 'resolvedOptions' ? [] : method.includes('Range') ? [start, end] : [start];
+    return [`${construct('DateTimeFormat', locale, options)}.${method}(${times.map(toDate).join(', ')})`];
   },
-  group: ({ input }) => input.method,
-  describe: ({ locale, options, method, start }) =>
-    `${locale} ${method} ${new Date(start).toISOString().slice(0, 10)} ${JSON.stringify(options)}`,
-  explained: [
-    {
-      kind: 'ja with hour12',
-      why: 'Japanese 12-hour clocks start at 0, which test262 requires. Node starts them at 12.',
-      breaksSpec: true,
-      matches: ({ input }) => input.locale === 'ja' && input.options.hour12 === true,
-    },
-    {
-      kind: 'ja ranges with h12',
-      why: 'The hour cycle governs ranges too. Node starts the hours of a Japanese range at 0.',
-      breaksSpec: true,
-      matches: ({ input }) =>
-        input.locale === 'ja' && input.options.hourCycle === 'h12' && input.method.includes('Range'),
-    },
-    {
-      kind: 'hourCycle with the default time fields',
-      why: 'The option governs the hour that toLocaleString adds too. Node ignores it there, but for 12 or 24 hours.',
-      breaksSpec: true,
-      matches: ({ input: { locale, method, options } }) =>
-        (method === 'toLocaleString' || method === 'toLocaleTimeString') &&
-        (options.hourCycle === 'h11' ||
-          options.hourCycle === 'h24' ||
-          (options.hourCycle === 'h12' && locale === 'ja')) &&
-        [options.hour, options.timeStyle, options.dateStyle].every((option) => option === undefined),
-    },
-    {
-      kind: 'the era in iso8601',
-      why: 'CLDR gives this calendar the Gregorian eras. Node leaves a gap where the era belongs.',
-      matches: ({ input }) => input.options.calendar === 'iso8601' && input.options.era !== undefined,
-    },
-    {
-      kind: 'Chinese and Korean months',
-      why: "Months start as in Temporal, which test262 requires. ICU's astronomy is a day or a leap month off in some years.",
-      matches: ({ input }) => [input.start, input.end].some((time) => disagreesWithTemporal(input.options, time)),
-    },
-    {
-      kind: 'the week-based year',
-      why: 'A few CLDR patterns have "Y" where they mean the year. ICU shows the Gregorian year of the week, in any calendar.',
-      matches: ({ input }) => WEEK_YEAR_LOCALES.test(input.locale) && showsOtherYear(input),
-    },
-    {
-      kind: 'Cuba in the winter of 2026 to 2027',
-      why: "This tz release keeps Cuba on daylight time. Node's is older.",
-      matches: ({ input: { options, start, end } }) =>
-        options.timeZone === 'America/Havana' &&
-        [start, end].some((time) => time >= Date.UTC(2026, 10) && time < Date.UTC(2027, 2, 15)),
-    },
-    {
-      kind: 'short Korean months in cs',
-      why: "CLDR's aliases lead to the Chinese calendar's months. ICU takes the Korean calendar's long names.",
-      matches: ({ input: { locale, options } }) => locale === 'cs' && options.calendar === 'dangi',
-    },
-    {
-      kind: 'a range with a day period and no hour',
-      why: 'A range shows the fields that a single date shows. ICU drops the day period from some.',
-      matches: ({ input: { method, options } }) =>
-        method.includes('Range') && options.dayPeriod !== undefined && options.hour === undefined,
-    },
-    {
-      kind: 'az with Arabic digits',
-      why: 'Node writes the words "standart onluq kəsr" (standard decimal) before each number.',
-      matches: ({ native }) => JSON.stringify(native).includes('standart'),
-    },
-    {
-      kind: 'zone names in sr-Cyrl-ME',
-      why: 'Node has them in Latin letters, amid Cyrillic text.',
-      matches: ({ input }) => input.locale === 'sr-Cyrl-ME' && showsZone(input),
-    },
-    {
-      kind: 'long dates in tok',
-      why: "ICU loses part of CLDR's long pattern, and with it the day or the time.",
-      matches: ({ input: { locale, options } }) =>
-        locale === 'tok' && (options.month === 'long' || options.dateStyle === 'long'),
-    },
-  ],
+  group: ({ method }) => method,
+  explained: DIFFERENCES,
 };
 
 export default service;

@@ -1,13 +1,8 @@
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { readMain } from '../../../scripts/lib/sources.ts';
-import { MONTENEGRIN_CYRILLIC } from '../serbian.ts';
+import { DIFFERENCES, type Case, type Values } from '../differences/display-names.ts';
 import type { ParityService, Random } from '../service.ts';
-
-interface Case {
-  readonly locale: string;
-  readonly options: { readonly type: string; readonly languageDisplay?: string };
-  readonly code: string;
-}
+import { construct, toSource } from '../source-text.ts';
 
 function englishCodes(file: string): string[] {
   const names = readMain('localenames', 'en', file).localeDisplayNames[file];
@@ -46,54 +41,15 @@ function generate(random: Random, locale: string): Case {
   return { locale, options: { type, ...random.options(OPTIONS) }, code };
 }
 
-function nameIn(result: unknown): string {
-  return (result as [string | null])[0] ?? '';
-}
-
 export default {
   name: 'DisplayNames',
+  slices: 'display-names',
   threshold: 99.5,
   generate,
-  run(realm, { locale, options, code }) {
-    const names = new realm.Intl.DisplayNames(locale, options);
-    return [names.of(code), names.resolvedOptions()];
+  calls({ locale, options, code }) {
+    const names = construct('DisplayNames', locale, options);
+    return [`${names}.of(${toSource(code)})`, `${names}.resolvedOptions()`];
   },
-  describe: ({ locale, options, code }) => `${code} in ${locale}, ${JSON.stringify(options)}`,
-  explained: [
-    {
-      kind: 'A region or script in lower case',
-      why: 'The spec regularises the case of a code. V8 does not, and finds no name.',
-      matches: ({ input }) => /region|script/.test(input.options.type) && /^[a-z]/.test(input.code),
-    },
-    {
-      kind: 'A calendar without a name',
-      why: "The spec falls back to the code. V8 gives ICU's older name for it.",
-      matches: ({ input, ours }) => input.options.type === 'calendar' && nameIn(ours) === input.code,
-    },
-    {
-      kind: 'A currency without a name',
-      why: 'The spec regularises the case of a code first. V8 keeps it, and takes the upper-case code for a name.',
-      matches: ({ input, ours, native }) =>
-        input.options.type === 'currency' &&
-        /[a-z]/.test(input.code) &&
-        [ours, native].some((result) => nameIn(result) === input.code.toUpperCase()),
-    },
-    {
-      kind: 'The language "und"',
-      why: 'CLDR has a name for it. ICU looks for "root".',
-      matches: ({ input }) => input.code === 'und',
-    },
-    {
-      kind: 'A variant without a name',
-      why: "CLDR's test data keeps the subtag in lower case. ICU raises it.",
-      matches: ({ input, ours, native }) =>
-        /-[a-z]{5}/.test(input.code) && nameIn(ours).toLowerCase() === nameIn(native).toLowerCase(),
-    },
-    {
-      kind: 'A regional dialect with a script',
-      why: 'CLDR\'s test data uses the dialect\'s name: "Flemish (Latin)". ICU does not.',
-      matches: ({ input }) => input.options.languageDisplay !== 'standard' && /^\w+-\w{4}-\w{2,3}$/.test(input.code),
-    },
-    MONTENEGRIN_CYRILLIC,
-  ],
-} satisfies ParityService<Case>;
+  explained: DIFFERENCES,
+  group: ({ options }) => options.type,
+} satisfies ParityService<Case, Values>;

@@ -1,15 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { UNITS } from '../../../packages/duration-format/src/units.ts';
-import { MONTENEGRIN_CYRILLIC } from '../serbian.ts';
-import type { ParityService, Random, Realm } from '../service.ts';
-
-interface Case {
-  readonly locale: string;
-  readonly options: Readonly<Record<string, unknown>>;
-  readonly duration: Readonly<Record<string, number>>;
-}
-
-type Result = [text: string, parts: { value: string; unit?: string }[], resolved: Record<string, string>];
+import { DIFFERENCES, type Case, type Values } from '../differences/duration-format.ts';
+import type { ParityService, Random } from '../service.ts';
+import { construct, toFormatCalls } from '../source-text.ts';
 
 const FIELDS = UNITS.map((unit) => `${unit}s`);
 const TEXT_STYLES = ['long', 'short', 'narrow'];
@@ -36,55 +28,11 @@ function generateOptions(random: Random): Case['options'] {
   };
 }
 
-/** Whether the options allow a clock that starts at minutes or seconds. */
-function allowsClockWithoutHours(options: Case['options']): boolean {
-  const isNumeric = (style: string): boolean => style === 'numeric' || style === '2-digit';
-  try {
-    const { hours, hoursDisplay, seconds } = new (Intl as Realm).DurationFormat('en', options).resolvedOptions();
-    return isNumeric(seconds) && (!isNumeric(hours) || hoursDisplay === 'auto');
-  } catch {
-    return false;
-  }
-}
-
-function differsInSeparatorsOnly(ours: unknown, native: unknown): boolean {
-  const withoutSeparators = ([, parts, resolved]: Result): unknown => [parts.filter((part) => part.unit), resolved];
-  if (!Array.isArray(ours) || !Array.isArray(native)) return false;
-  return isDeepStrictEqual(withoutSeparators(ours as Result), withoutSeparators(native as Result));
-}
-
-/** Whether a time separator follows a unit that is written with its name. */
-function joinsClockToText([, parts, resolved]: Result): boolean {
-  return parts.some((part, index) => {
-    const isAfterText = index > 0 && TEXT_STYLES.includes(resolved[`${parts[index - 1].unit}s`]);
-    return isAfterText && !part.unit && /^[:.٫]$/.test(part.value);
-  });
-}
-
 export default {
   name: 'DurationFormat',
+  slices: 'duration-format',
   threshold: 99.5,
   generate: (random, locale) => ({ locale, options: generateOptions(random), duration: generateDuration(random) }),
-  run(realm, { locale, options, duration }) {
-    const format = new realm.Intl.DurationFormat(locale, options);
-    return [format.format(duration), format.formatToParts(duration), format.resolvedOptions()];
-  },
-  explained: [
-    {
-      kind: 'A clock without hours after another unit',
-      why: 'The spec makes the clock an element of the list: "5 days, 08:00". V8 writes "5 days:08:00".',
-      breaksSpec: true,
-      matches: ({ input, ours, native }) =>
-        allowsClockWithoutHours(input.options) &&
-        differsInSeparatorsOnly(ours, native) &&
-        joinsClockToText(native as Result) &&
-        !joinsClockToText(ours as Result),
-    },
-    {
-      kind: 'numberingSystem: "latn"',
-      why: "V8 reports the option as resolved, but writes the locale's own digits.",
-      matches: ({ input }) => input.options.numberingSystem === 'latn',
-    },
-    MONTENEGRIN_CYRILLIC,
-  ],
-} satisfies ParityService<Case>;
+  calls: ({ locale, options, duration }) => toFormatCalls(construct('DurationFormat', locale, options), duration),
+  explained: DIFFERENCES,
+} satisfies ParityService<Case, Values>;

@@ -1,15 +1,11 @@
 import { randomDigitOptions, randomNumber } from '../numbers.ts';
+import { DIFFERENCES, type Case, type Values } from '../differences/plural-rules.ts';
 import type { ParityService } from '../service.ts';
+import { construct, toArguments } from '../source-text.ts';
 
-interface Case {
-  locale: string;
-  options: Record<string, unknown>;
-  method: 'select' | 'selectRange' | 'pluralCategories';
-  values: number[];
-}
-
-const service: ParityService<Case> = {
+const service: ParityService<Case, Values> = {
   name: 'PluralRules',
+  slices: 'plural-rules',
   threshold: 99.5,
   hasLocale: (locale) => Intl.PluralRules.supportedLocalesOf(locale).length > 0,
   generate(random, locale) {
@@ -22,32 +18,13 @@ const service: ParityService<Case> = {
       values: random.list(method === 'selectRange' ? 2 : 1, () => randomNumber(random)),
     };
   },
-  run(realm, { locale, options, method, values }) {
-    const rules = new realm.Intl.PluralRules(locale, options);
-    return method === 'pluralCategories' ? rules.resolvedOptions().pluralCategories : rules[method](...values);
+  calls({ locale, options, method, values }) {
+    const member =
+      method === 'pluralCategories' ? `resolvedOptions().${method}` : `${method}(${toArguments(...values)})`;
+    return [`${construct('PluralRules', locale, options)}.${member}`];
   },
-  group: ({ input }) => input.method,
-  explained: [
-    {
-      kind: 'A range whose ends round alike',
-      breaksSpec: true,
-      why: 'The spec gives it the category of that one number.',
-      matches: ({ input: { method, locale, options, values } }) =>
-        method === 'selectRange' &&
-        new Set(values.map((value) => Math.abs(value).toLocaleString(locale, options))).size === 1,
-    },
-    {
-      kind: 'Plural forms past 15 digits',
-      why: 'ICU picks the form from a double; here it follows the digits shown.',
-      matches: ({ input: { options, values } }) =>
-        values.some((value) => value.toLocaleString('en', options).replace(/\D/g, '').length > 15),
-    },
-    {
-      kind: 'Compact notation in a regional or script locale',
-      why: "V8 scales by the bare language's compact forms, unlike its NumberFormat.",
-      matches: ({ input }) => input.options.notation === 'compact' && input.locale.includes('-'),
-    },
-  ],
+  group: ({ method }) => method,
+  explained: DIFFERENCES,
 };
 
 export default service;

@@ -1,12 +1,7 @@
 import { UNITS } from '../../../packages/relative-time-format/src/units.ts';
+import { DIFFERENCES, type Case, type Values } from '../differences/relative-time-format.ts';
 import type { ParityService, Random } from '../service.ts';
-
-interface Case {
-  readonly locale: string;
-  readonly options: { readonly numeric?: string };
-  readonly value: number;
-  readonly unit: string;
-}
+import { construct, toFormatCalls } from '../source-text.ts';
 
 function generateMagnitude(random: Random): number {
   return random.pick([
@@ -18,12 +13,9 @@ function generateMagnitude(random: Random): number {
   ])();
 }
 
-function isNearlyWhole(value: number): boolean {
-  return Math.abs(value) < 2.1 && value % 1 !== 0 && Math.abs(value - Math.round(value)) < 0.005;
-}
-
 export default {
   name: 'RelativeTimeFormat',
+  slices: 'relative-time-format',
   threshold: 99.5,
   generate: (random, locale) => ({
     locale,
@@ -34,25 +26,7 @@ export default {
     value: generateMagnitude(random) * random.pick([1, -1]),
     unit: random.pick(UNITS) + random.pick(['', 's']),
   }),
-  run(realm, { locale, options, value, unit }) {
-    const format = new realm.Intl.RelativeTimeFormat(locale, options);
-    return [format.format(value, unit), format.formatToParts(value, unit), format.resolvedOptions()];
-  },
-  explained: [
-    {
-      kind: 'A value near a whole number',
-      why: 'The spec uses a phrase such as "today" for the exact value only. ICU allows 0.005 either way.',
-      matches: ({ input }) => input.options.numeric === 'auto' && isNearlyWhole(input.value),
-    },
-    {
-      kind: 'A tie in the fourth fraction digit',
-      why: 'The spec rounds half away from zero. V8 rounds half to even.',
-      matches: ({ input }) => /\.\d{3}5$/.test(String(input.value)),
-    },
-    {
-      kind: 'Text inside the number, in az with Arabic digits',
-      why: 'The spec gives a unit to every part of the number. V8 gives none to a literal.',
-      matches: ({ input, ours }) => input.locale.startsWith('az') && JSON.stringify(ours).includes('standart'),
-    },
-  ],
-} satisfies ParityService<Case>;
+  calls: ({ locale, options, value, unit }) =>
+    toFormatCalls(construct('RelativeTimeFormat', locale, options), value, unit),
+  explained: DIFFERENCES,
+} satisfies ParityService<Case, Values>;

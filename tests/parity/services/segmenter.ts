@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import type { SegmentData } from '../../../packages/segmenter/src/types.ts';
 import { readMain, sourcePath } from '../../../scripts/lib/sources.ts';
 import type { ParityService, Random } from '../service.ts';
+import { construct, toSource } from '../source-text.ts';
 
 interface Case {
   readonly locale: string;
@@ -29,19 +29,18 @@ function generatePiece(random: Random, names: readonly string[]): string {
 const segmenter: ParityService<Case> = {
   name: 'Segmenter',
   threshold: 99.5,
-  generate(random, locale) {
+  generate(random, tag, locale) {
     const names = namesIn(random.chance(0.3) ? random.pick(DICTIONARY_LOCALES) : locale);
     const text = random.list(random.integer(1, 8), () => generatePiece(random, names) + random.pick(JOINTS)).join('');
     const granularity = random.pick(['grapheme', 'word', 'word', 'sentence']);
-    return { locale, granularity, text, index: random.integer(-1, text.length) };
+    return { locale: tag, granularity, text, index: random.integer(-1, text.length) };
   },
-  run(realm, { locale, granularity, text, index }) {
-    const segments = new realm.Intl.Segmenter(locale, { granularity }).segment(text);
-    const summarize = (data?: SegmentData): unknown => data && [data.index, data.segment, data.isWordLike];
-    return { all: Array.from<SegmentData>(segments).map(summarize), containing: summarize(segments.containing(index)) };
+  calls({ locale, granularity, text, index }) {
+    const segments = `${construct('Segmenter', locale, { granularity })}.segment(${toSource(text)})`;
+    return [`[...${segments}]`, `${segments}.containing(${index})`];
   },
   explained: [],
-  group: ({ input }) => input.granularity,
+  group: ({ granularity }) => granularity,
 };
 
 export default segmenter;
