@@ -6,7 +6,7 @@ import { oneOf, runCommand, UsageError, userPath, wholeNumber } from '../scripts
 import { formatTable, type Row } from '../scripts/lib/text-tables.ts';
 import { REMOVE_INTL } from '../tests/engines/engines.ts';
 import { setUpSuite } from './checkout.ts';
-import { writeDocs } from './docs.ts';
+import { COLUMNS, writeDocs } from './docs.ts';
 import { count, folderOf, judge, type Result, type Verdict } from './results.ts';
 import { commandTarget, DEFAULT_TIMEOUT, namedTarget, runSuite, TARGETS, type Target, type TargetName } from './run.ts';
 import { bundleForSuite } from './suite-bundle.ts';
@@ -33,8 +33,10 @@ The run:
   --timeout SECONDS  For one test; ${DEFAULT_TIMEOUT} by default
   --json FILE        Write [{ file, status, message }], where status is "passed", "failed" or "not run"
   --verbose          Also list the expected failures and the files that could not run
-  --write-docs       Run everything on every engine, and rewrite the tables of docs/conformance.md
-  --formatjs         With --write-docs, run FormatJS too, which is slow`;
+
+npm run test262 -- --write-docs [COLUMN...]
+  Rewrites these columns of the table in docs/conformance.md: ${COLUMNS.join(', ')}.
+  The default is all but formatjs, which is slow`;
 
 const OPTIONS = {
   engine: { type: 'string' },
@@ -47,7 +49,6 @@ const OPTIONS = {
   json: { type: 'string' },
   verbose: { type: 'boolean', default: false },
   'write-docs': { type: 'boolean' },
-  formatjs: { type: 'boolean', default: false },
   help: { type: 'boolean' },
 } as const;
 
@@ -143,7 +144,7 @@ await runCommand(async () => {
   const target = chooseTarget(flags);
 
   setUpSuite();
-  if (flags['write-docs']) return writeDocs(flags.formatjs);
+  if (flags['write-docs']) return writeDocs(positionals);
   const files = listFiles(positionals);
   if (files.length === 0) throw new UsageError(`No file of the suite has ${positionals.join(' or ')} in its path`);
   const scripts = chooseScripts(flags);

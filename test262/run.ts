@@ -19,9 +19,11 @@ export const TARGETS = {
   node26: { engine: 'node26', runner: runThroughHarness },
   fast: { engine: 'node26', runner: runInContexts },
   batched: { engine: 'node26' },
+  jsc: { engine: 'jsc' },
   quickjs: { engine: 'quickjs' },
   hermes: { engine: 'hermes' },
   duktape: { engine: 'duktape' },
+  mujs: { engine: 'mujs' },
 } satisfies Record<string, { engine: EngineName; runner?: Runner }>;
 
 export type TargetName = keyof typeof TARGETS;

@@ -14,8 +14,8 @@ import { runOnShell, type Report, type Session, type Shell } from './shell.ts';
 
 const BATCH_SIZE = 300;
 
-/** After this many failures in a row have recurred alone, the shared realm is not what fails a batch's tests. */
-const MOST_CONFIRMATIONS = 10;
+/** Once a message has recurred alone this often in a row, the shared realm is not its cause. */
+const MOST_CONFIRMATIONS = 5;
 
 /** In seconds: how long the scripts may take to load, however short the time for a test is. */
 const FIRST_LOAD_TIMEOUT = 60;
@@ -62,30 +62,30 @@ function blame(run: Run, { file, strict }: Test, ending: string): Outcome {
 async function runBatch(run: Run, batch: readonly Test[]): Promise<Outcome[]> {
   const tests = batch.filter(({ file }) => !run.fatal.has(file));
   if (tests.length === 0) return [];
-  const { reports, timedOut, ending } = await start(run, tests);
+  const { reports, ending } = await start(run, tests);
   if (reports.length === 0 && tests.length > 1) {
     // Nothing tells which test is the cause.
     const middle = Math.ceil(tests.length / 2);
     return [...(await runBatch(run, tests.slice(0, middle))), ...(await runBatch(run, tests.slice(middle)))];
   }
   const outcomes = reports.slice(1).map((report, index) => toOutcome(tests[index], report));
-  // A crash after other tests may be their doing, so the test is first tried at the start of a process.
-  const isToBlame = outcomes.length === 0 || (timedOut && outcomes.length < tests.length);
-  if (isToBlame) outcomes.push(blame(run, tests[outcomes.length], ending));
+  // A crash or a hang after other tests may be their doing, so a test is blamed only at the start of a process.
+  if (outcomes.length === 0) outcomes.push(blame(run, tests[0], ending));
   return [...outcomes, ...(await runBatch(run, tests.slice(outcomes.length)))];
 }
 
 async function runAndConfirm(run: Run, tests: readonly Test[]): Promise<Outcome[]> {
   const outcomes = await runBatch(run, tests);
   const settled = new Set([...run.expectedFailures, ...run.fatal]);
-  let confirmations = 0;
-  for (const [index, { file, strict, status }] of outcomes.entries()) {
-    if (status === 'passed' || settled.has(file) || confirmations === MOST_CONFIRMATIONS) continue;
+  const confirmations = new Map<string | undefined, number>();
+  for (const [index, { file, strict, status, message }] of outcomes.entries()) {
+    const confirmed = confirmations.get(message) ?? 0;
+    if (status === 'passed' || settled.has(file) || confirmed === MOST_CONFIRMATIONS) continue;
     const test = tests.find((candidate) => candidate.file === file && candidate.strict === strict)!;
     const [alone = outcomes[index]] = await runBatch(run, [test]);
     outcomes[index] = alone;
     if (alone.status !== 'passed') settled.add(file);
-    confirmations = alone.status === 'passed' ? 0 : confirmations + 1;
+    confirmations.set(message, alone.message === message ? confirmed + 1 : 0);
   }
   return outcomes;
 }

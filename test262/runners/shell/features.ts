@@ -12,7 +12,11 @@ export interface Feature {
 
 export const SECOND_REALM: Feature = { name: 'a second realm', probe: '$262.createRealm', use: /\$262\./ };
 export const BIG_INT: Feature = { name: 'BigInt', probe: 'BigInt', use: /\b\d+n\b|\bBigInt\(/ };
-export const SYMBOL: Feature = { name: 'Symbol', probe: 'Symbol.iterator', use: /\bSymbol[.(]/ };
+export const SYMBOL: Feature = {
+  name: 'Symbol',
+  probe: 'Symbol.iterator',
+  use: /\bSymbol[.(]|\b(getOwnPropertySymbols|getInvalidLocaleArguments)\(/,
+};
 
 export const FEATURES: readonly Feature[] = [
   SECOND_REALM,

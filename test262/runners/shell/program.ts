@@ -11,8 +11,6 @@ const HOST_SCRIPTS = ['library.es5.js', 'batch-host.es5.js'].map((file) => inRoo
 
 const STRICT_DIRECTIVE = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"])use strict\1/;
 
-const ITERATOR_CALL = /(?<=\S)\[Symbol\.iterator\]\(\)/g;
-
 const lowered = new Map<string, string>();
 
 /** Engines disagree on a file's encoding. */
@@ -34,12 +32,18 @@ function readScript(file: string): string {
   return STRICT_DIRECTIVE.test(source) ? `${toFunction(source)}.call(this)` : source;
 }
 
+/** Makes lowered loops and generators use the name under which the library gives arrays their iterators. */
+function withoutIteratorSymbol(code: string): string {
+  return code
+    .replace(/(?<=\S)\[Symbol\.iterator\]\(\)/g, '["@@iterator"]()')
+    .replace(/typeof Symbol === "function" && (\w+\(\w+), Symbol\.iterator/g, '$1, "@@iterator"');
+}
+
 function prepare(source: string, { hasModernSyntax, missing }: Abilities): string {
   if (hasModernSyntax) return source;
   if (!lowered.has(source)) lowered.set(source, lowerScript(source));
-  // The library gives arrays and strings their iterators under this name.
   const code = lowered.get(source)!;
-  return missing.includes(SYMBOL) ? code.replace(ITERATOR_CALL, '["@@iterator"]()') : code;
+  return missing.includes(SYMBOL) ? withoutIteratorSymbol(code) : code;
 }
 
 /** An engine would reject a whole harness file for a BigInt literal, or for the `u` flag of an ASCII pattern. */

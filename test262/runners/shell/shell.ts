@@ -51,7 +51,6 @@ export interface Watch {
 
 export interface Session {
   readonly reports: readonly Report[];
-  readonly timedOut: boolean;
   /** How the process ended and what else it printed, for when reports are missing. */
   readonly ending: string;
 }
@@ -122,7 +121,7 @@ export function runOnShell(shell: Shell, program: string, watch: Watch): Promise
       const cause = timedOut
         ? `timed out after ${watch.patience(reports.length)} s`
         : `stopped with ${signal ?? `exit code ${status}`}`;
-      resolve({ reports, timedOut, ending: `${cause}${output && `:${output}`}` });
+      resolve({ reports, ending: `${cause}${output && `:${output}`}` });
     });
   });
 }
