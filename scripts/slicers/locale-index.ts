@@ -44,9 +44,7 @@ function encodeRow(language: string, locales: readonly string[]): string {
 function listUsualScripts(): Table {
   const regional = LOCALES.map(subtagsOf).filter(({ script, region }) => region && !script);
   const entries = regional.map(({ language }) => [language, maximize(language).script] as const);
-  return Object.fromEntries(
-    entries.filter(([language, script]) => script !== 'Latn' && !aliases.has(`${language}-${script}`)),
-  );
+  return Object.fromEntries(entries.filter(([language, script]) => script !== 'Latn' && isTranslated(language)));
 }
 
 export function slice(): SlicerOutput {

@@ -38,3 +38,9 @@ test('MuJS gives what QuickJS gives in every service', options, async () => {
   const files = [REMOVE_INTL, script, SAMPLES_FILE];
   assert.deepEqual(await mujs!.evaluate(files, expression), await requireEngine('quickjs').evaluate(files, expression));
 });
+
+test('MuJS builds lists under a setter on an index of Array.prototype', options, async () => {
+  const expression = `(Object.defineProperty(Array.prototype, '0', { set: function () {}, configurable: true }),
+    (function (result) { delete Array.prototype[0]; return result; })(new Intl.Collator('en').compare('a', 'B')))`;
+  assert.equal(await mujs!.evaluate([REMOVE_INTL, script], expression, { timeout: 30_000 }), -1);
+});

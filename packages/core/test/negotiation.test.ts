@@ -45,7 +45,19 @@ test('best fit knows parents and scripts', () => {
 });
 
 test("best fit sees the region behind a language's usual script", () => {
-  const { resolve } = serviceWith('ar', 'ar-EG', 'en', 'en-001', 'en-GB', 'es', 'es-419', 'zh', 'zh-Hant');
+  const { resolve } = serviceWith(
+    'ar',
+    'ar-EG',
+    'kk',
+    'kk-KZ',
+    'en',
+    'en-001',
+    'en-GB',
+    'es',
+    'es-419',
+    'zh',
+    'zh-Hant',
+  );
   const expected = {
     'en-Latn-GB': 'en-GB',
     'en-Latn-NZ': 'en-001',
@@ -54,6 +66,7 @@ test("best fit sees the region behind a language's usual script", () => {
     'ar-Latn-EG': 'ar',
     'en-Cyrl-GB': 'en',
     'en-Latn': 'en',
+    'kk-Latn-KZ': 'kk',
     'zh-Hans-TW': 'zh-Hans',
   };
   for (const [requested, locale] of Object.entries(expected)) assert.equal(resolve(requested).locale, locale);

@@ -10,7 +10,7 @@ import { toIntlMathematicalValue, toRange } from '../../decimal/src/decimal.ts';
 import type { CompactDisplay, DigitOptions, Notation, ResolvedDigitOptions } from '../../decimal/src/digit-options.ts';
 import { initializePluralRules, type PluralRulesSlots } from './initialize.ts';
 import { resolvePlural, resolvePluralRange } from './resolve-plural.ts';
-import { CATEGORIES, listCategories, selectForInteger, type PluralCategory, type PluralType } from './rules.ts';
+import { CATEGORIES, listCategories, selectByOperands, type PluralCategory, type PluralType } from './rules.ts';
 import { pluralRulesService } from './service.ts';
 
 export type { PluralCategory };
@@ -82,7 +82,7 @@ defineMethod(PluralRules.prototype, 'select', 1, function (value: unknown): Plur
   const { plan } = store.map.get(this) ?? requireSlots(store, this, 'select');
   // Counts are nearly all that is asked, and an interpreter spends more on calls than on the rules.
   if (typeof value === 'number' && value >>> 0 === value && plan.keepsIntegers) {
-    return CATEGORIES[selectForInteger(plan.rules, value)];
+    return CATEGORIES[selectByOperands(plan.rules, value, 0, 0, 0, 0)];
   }
   return resolvePlural(plan, toIntlMathematicalValue(value));
 });

@@ -5,7 +5,7 @@ import type { PluralPlan } from './initialize.ts';
 import {
   CATEGORIES,
   OTHER,
-  selectForInteger,
+  selectByOperands,
   selectForQuantity,
   selectForRange,
   type PluralCategory,
@@ -14,7 +14,7 @@ import {
 /** The index of the category. */
 export function selectCategory(plan: PluralPlan, x: MathematicalValue): number {
   if (plan.keepsIntegers && typeof x === 'number' && (x | 0) === x) {
-    return selectForInteger(plan.rules, x < 0 ? -x : x);
+    return selectByOperands(plan.rules, x < 0 ? -x : x, 0, 0, 0, 0);
   }
   return isFiniteValue(x) ? selectForQuantity(plan.rules, round(plan.rounder, x)) : OTHER;
 }

@@ -33,7 +33,7 @@ function withoutTrailingZeros(fraction: number): number {
 }
 
 /** The category for the operands i, v, f, t and e. */
-function selectByOperands(
+export function selectByOperands(
   rules: Rules,
   integer: number,
   places: number,
@@ -57,19 +57,6 @@ function selectByOperands(
     for (let index = 4; index < test.length; index += 2) {
       if (value >= test[index] && value <= test[index + 1]) step = test[2];
     }
-  }
-  return ~step;
-}
-
-/** The same for a whole number, of which n and i are the value and the other operands 0. */
-export function selectForInteger(rules: Rules, integer: number): number {
-  let step = rules.length > 0 ? 0 : ~OTHER;
-  while (step >= 0) {
-    const test = rules[step];
-    const value = test[0] > 1 ? 0 : test[1] === 0 ? integer : integer % test[1];
-    let index = test.length - 2;
-    while (index >= 4 && (value > test[index + 1] || value < test[index])) index -= 2;
-    step = test[index >= 4 ? 2 : 3];
   }
   return ~step;
 }

@@ -8,7 +8,8 @@ const arrayPrototype = Array.prototype;
 const { join: arrayJoin, push: arrayPush, sort: arraySort } = arrayPrototype;
 
 export function append<T>(list: T[], value: T): void {
-  if (list.length in arrayPrototype) defineValue(list, list.length, value);
+  // MuJS does not lengthen an array when an item is defined.
+  if (list.length in arrayPrototype) defineValue(list, list.length++, value);
   else arrayPush.call(list, value);
 }
 

@@ -11,18 +11,17 @@ export function repeat(text: string, count: number): string {
 }
 
 /** WhiteSpace and LineTerminator: https://tc39.es/ecma262/#sec-trimstring */
-function isWhiteSpace(code: number): boolean {
-  if (code <= 0x20) return code === 0x20 || (code >= 9 && code <= 13);
-  if (code >= 0x2000 && code <= 0x200a) return true;
-  return code >= 0xa0 && '\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'.indexOf(String.fromCharCode(code)) >= 0;
+function isWhiteSpace(character: string): boolean {
+  const isSpace = character >= '\u2000' && character <= '\u200a';
+  return isSpace || ' \t\n\v\f\r\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'.indexOf(character) >= 0;
 }
 
 /** MuJS's own method trims ASCII spaces only. */
 export function trim(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && isWhiteSpace(text.charCodeAt(start))) start++;
-  while (end > start && isWhiteSpace(text.charCodeAt(end - 1))) end--;
+  while (start < end && isWhiteSpace(text.charAt(start))) start++;
+  while (end > start && isWhiteSpace(text.charAt(end - 1))) end--;
   return text.slice(start, end);
 }
 

@@ -40,7 +40,7 @@ function findKnownPrefix(tag: string): string {
 export function nearestKnownLocale(tag: string): string {
   const prefix = findKnownPrefix(tag);
   const withScript = `${prefix}-${findInTable(scripts, prefix) ?? 'Latn'}-`;
-  if (tag.indexOf(withScript) !== 0 || prefix.indexOf('-') >= 0) return prefix;
+  if (tag.indexOf(withScript) !== 0) return prefix;
   const regional = findKnownPrefix(`${prefix}-${tag.slice(withScript.length)}`);
   return withoutAlias(regional) === prefix ? prefix : regional;
 }
@@ -49,7 +49,7 @@ export function nearestKnownLocale(tag: string): string {
 export function listScripts(language: string): string[] {
   const locales: string[] = [];
   for (const locale in findKnownLocale(language) && relations) {
-    if (truncate(locale) === language && locale.length === language.length + 5) append(locales, locale);
+    if (locale.slice(0, -4) === `${language}-`) append(locales, locale);
   }
   return locales;
 }
