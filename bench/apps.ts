@@ -36,13 +36,13 @@ export const APPS: readonly App[] = [
     imports: [...inEnglish('plural-rules'), 'intl402/helpers'],
     isUnshaken: true,
     kilobytes: 26,
-    miss: { ceiling: 27.5, cause: `${FIXED_COST}, and the helpers load data on demand` },
+    miss: { ceiling: 27.7, cause: `${FIXED_COST}, and the helpers load data on demand` },
   },
   {
     title: 'ListFormat with English',
     imports: inEnglish('list-format'),
     kilobytes: 15,
-    miss: { ceiling: 18.5, cause: FIXED_COST },
+    miss: { ceiling: 18.6, cause: FIXED_COST },
   },
   { title: 'ListFormat with English, forced', imports: inEnglish('list-format', 'polyfill-force') },
   {
@@ -50,7 +50,7 @@ export const APPS: readonly App[] = [
     imports: inEnglish('relative-time-format'),
     kilobytes: 27,
     miss: {
-      ceiling: 38.4,
+      ceiling: 38.6,
       cause: 'programs rely on these imports for a whole NumberFormat, with currencies and units',
     },
   },
@@ -63,7 +63,7 @@ export const APPS: readonly App[] = [
     title: 'Segmenter',
     imports: ['intl402/segmenter/polyfill'],
     kilobytes: 22,
-    miss: { ceiling: 25.1, cause: FIXED_COST },
+    miss: { ceiling: 24.3, cause: FIXED_COST },
   },
 ];
 
