@@ -1,22 +1,13 @@
-/** Headless Chromium, from the variable CHROMIUM or from the PATH. */
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+/** Headless Chromium, driven by Playwright. */
+import { readFileSync } from 'node:fs';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { CHROMIUM_FLAGS, chromiumPath } from '../engines/chromium.ts';
 import { REMOVE_INTL } from '../engines/engines.ts';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env
-    .PATH!.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
-
-/** For the `skip` option of a test. */
-export const withoutChromium = !executablePath && 'Chromium is not available: put it on the PATH, or set CHROMIUM';
+export { withoutChromium } from '../engines/chromium.ts';
 
 export function launch(): Promise<Browser> {
-  const quiet = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--no-first-run', ...quiet] });
+  return chromium.launch({ executablePath: chromiumPath, args: CHROMIUM_FLAGS });
 }
 
 export type Host = 'with Intl' | 'without Intl';
