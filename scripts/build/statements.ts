@@ -76,6 +76,20 @@ function cutIntoPieces(items: readonly ModuleItem[]): Piece[] {
   });
 }
 
+/** The minifier moves a variable into the head of a top-level loop that follows it, where nothing could import it. */
+function rejectHiddenVariables(pieces: readonly Piece[], contents: readonly SyntaxNode[][]): void {
+  for (const [index, { node, file }] of pieces.entries()) {
+    const { type, init }: SyntaxNode = node;
+    const declared = new Set(
+      type === 'ForStatement' ? init?.declarations?.map(({ id }: SyntaxNode) => toVariable(id)) : [],
+    );
+    const isMention = (each: SyntaxNode): boolean => each.type === 'Identifier' && declared.has(toVariable(each));
+    if (declared.size > 0 && contents.some((nodes, other) => other !== index && nodes.some(isMention))) {
+      throw new Error(`A loop at the top level of ${file} swallows a variable. Put the loop in a function`);
+    }
+  }
+}
+
 /** The named numbers. Written where they are used, they are shorter, and faster on engines without a JIT. */
 function findConstants(pieces: readonly Piece[], assigned: ReadonlySet<number>): Map<Variable, string> {
   const constants = new Map<Variable, string>();
@@ -111,6 +125,7 @@ export async function cutProgram(code: string): Promise<CutProgram> {
   ];
   const effects = pieces.flatMap(({ name }, index) => (name ? [] : index));
   const contents = pieces.map(({ node }) => [...walk(node)]);
+  rejectHiddenVariables(pieces, contents);
   const assigned = contents.map((nodes) => findDeclarations(nodes.flatMap(targetOf)));
   const constants = findConstants(pieces, new Set(assigned.flat()));
   const bytes = Buffer.from(code);
