@@ -6,7 +6,7 @@ import { isSetUp } from './checkout.ts';
 import { namedTarget, runSuite, TARGETS, type TargetName } from './run.ts';
 
 const NEEDS_ONLY_INTL = 'Intl/builtin.js';
-const NEEDS_A_SERVICE = 'ListFormat/prototype/format/en-us-default.js';
+const NEEDS_A_SERVICE = 'Collator/prototype/compare/canonically-equivalent-strings.js';
 
 for (const [target, { engine }] of Object.entries(TARGETS)) {
   const skip = (!isSetUp() && 'test262 is not set up') || (!findEngine(engine) && whyAbsent(engine));

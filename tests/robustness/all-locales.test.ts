@@ -25,7 +25,9 @@ function unloadLocales(): Slice[] {
 }
 
 const reports: string[] = [];
-intl402.onMissingData((report) => reports.push(report.message));
+let current = '';
+// A service that does not offer a locale falls to the device's, and rightly reports that.
+intl402.onMissingData(({ service, message }) => isOfferedIn(service, current) && reports.push(message));
 
 // "und" names no locale, so it resolves to the default, which depends on what is loaded.
 const TAGS = LOCALES.filter((locale) => locale !== 'und');
@@ -40,6 +42,7 @@ const everySlice: Slice[] = [];
 const resultsAlone = new Map<string, string[]>();
 
 for (const locale of TAGS) {
+  current = locale;
   require(`intl402/locale-data/${locale}`);
   resultsAlone.set(locale, samples.runAll(intl402, locale).trimEnd().split('\n'));
   everySlice.push(...unloadLocales());

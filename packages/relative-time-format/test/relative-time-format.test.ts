@@ -70,16 +70,14 @@ test('the number is that of NumberFormat, in every locale and by either path', (
   let turn = 0;
   for (const locale of LOCALES) {
     for (const numberingSystem of systems) {
-      const [times, numbers] = [
-        new RelativeTimeFormat(locale, { numberingSystem }),
-        new NumberFormat(locale, { numberingSystem }),
-      ];
+      const times = new RelativeTimeFormat(locale, { numberingSystem });
+      // A locale without relative times of its own resolves to another.
+      const numbers = new NumberFormat(times.resolvedOptions().locale, { numberingSystem });
       for (const value of [99, 100, 999, 1000, 10_000, values[turn++ % values.length]]) {
         const parts = times.formatToParts(value, 'day');
         assert.equal(times.format(value, 'day'), parts.map((part) => part.value).join(''));
         const shown = parts.flatMap(({ unit, ...part }) => (unit ? part : []));
-        // One pattern in CLDR, that of az for Arabic digits, has stray words.
-        const expected = numbers.formatToParts(value).filter(({ type }) => type !== 'literal');
+        const expected = numbers.formatToParts(value);
         if (parts.length > 1) assert.deepEqual(shown, expected, `${locale} ${numberingSystem}`);
       }
     }
