@@ -4,13 +4,14 @@
  */
 import type { Binding, ValuePositions } from './call.ts';
 import { getEscape } from './escaping.ts';
+import { localizer } from './localizer.ts';
 import { render } from './templates/render.ts';
 import type { EscapeOptions, Format, FormatFunctions, FormatTag } from './types.ts';
 
 export function bindFormat(binding: Binding): Format {
   return function (template) {
     if (typeof template !== 'string') throw new TypeError(`The template must be a string, not ${typeof template}`);
-    return render(binding, arguments, template);
+    return (localizer.findRenderer?.(template) || render)(binding, arguments, template);
   };
 }
 

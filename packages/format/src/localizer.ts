@@ -4,7 +4,7 @@
  * imported from this package stand in, for `n`, date styles, and plurals without a specifier.
  */
 import type { Registry } from '../../core/src/data/registry.ts';
-import { fail, quote, type Call } from './call.ts';
+import { fail, quote, type Binding, type Call } from './call.ts';
 import { findDateStyle } from './date-styles.ts';
 import { isDate } from './text.ts';
 import type { Numeric } from './values/numbers.ts';
@@ -17,6 +17,8 @@ export interface NumberOptions {
 }
 
 export interface Localizer {
+  /** A quicker way to fill this template, if there is one. It is not called in between, as MuJS's stack is short. */
+  findRenderer?: (source: string) => ((binding: Binding, args: IArguments, source: string) => string) | false;
   formatNumber(call: Call, value: Numeric, options: NumberOptions): string;
   /** The category of a "plural" or an "ordinal", for the digits that the specifier shows. */
   select(call: Call, value: Numeric, kind: string, specifier: string): string;

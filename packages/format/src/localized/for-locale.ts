@@ -4,6 +4,7 @@ import { bindFormat, bindTag } from '../bind.ts';
 import type { Binding } from '../call.ts';
 import { getEscape } from '../escaping.ts';
 import { localizer } from '../localizer.ts';
+import { findRenderer } from '../templates/simple-templates.ts';
 import type { ForLocaleOptions, LocaleFormats } from '../types.ts';
 import { formatField, formatLocalNumber } from './fields.ts';
 import { toKey } from './formatter-cache.ts';
@@ -38,6 +39,7 @@ function forLocale(locales?: LocalesArgument, localeOptions?: ForLocaleOptions):
 /** Lends the services to all templates, and gives `forLocale`. */
 export function connectServices(): (locales?: LocalesArgument, options?: ForLocaleOptions) => LocaleFormats {
   localizer.formatNumber = formatLocalNumber;
+  localizer.findRenderer = findRenderer;
   localizer.select = selectPlural;
   localizer.formatField = formatField;
   return forLocale;
