@@ -180,7 +180,7 @@ describe('slice', () => {
     for (const path of mine) writeFileSync(join(out, path), '{}');
     assert.match(run(installation, [...small, out]), /removed \d+ of the last run/);
     run(installation, [...small, fresh]);
-    assert.deepEqual(list(out), [...list(fresh), ...mine].sort());
+    assert.deepEqual(new Set(list(out)), new Set([...list(fresh), ...mine]));
 
     const older = scratchPath('data');
     cpSync(inRoot('tests/compatibility/format-1'), older, { recursive: true });

@@ -37,7 +37,7 @@ export interface Gap {
 /** Beyond this many services, an app is better off with the one import that serves them all. */
 const FEW_SERVICES = 4;
 
-const NO_GAPS: readonly Gap[] = [];
+export const NO_GAPS: readonly Gap[] = [];
 
 const state = sharedState('missing-data', {
   handler: undefined as MissingDataHandler | undefined,
@@ -45,7 +45,7 @@ const state = sharedState('missing-data', {
 });
 
 /** `gaps` is undefined unless they are being collected. */
-const collector = sharedState('gaps', { gaps: undefined as readonly Gap[] | undefined });
+export const collector = sharedState('gaps', { gaps: undefined as readonly Gap[] | undefined });
 
 /** Sends the reports to `handler` instead of `console.warn`; without a handler, to the console again. */
 export function onMissingData(handler?: MissingDataHandler | null): void {

@@ -2,7 +2,7 @@
  * The choice between this package and the host, for one formatter. This package's steps run first, so that they
  * check the arguments. If they meet a gap in the loaded data, and the host can fill it, the host lends a formatter.
  */
-import { collectGaps, reportGaps, type Gap } from '../data/missing-data.ts';
+import { collector, NO_GAPS, reportGaps, type Gap } from '../data/missing-data.ts';
 import { registry } from '../data/registry.ts';
 import { createCache } from '../es5/cache.ts';
 import { append, join } from '../es5/lists.ts';
@@ -100,11 +100,18 @@ export function withLoans<Slots extends object>(
 
   return function choose(locales, options, ownTimeZone): Slots {
     if (!lenders[name]) return initialize(locales, options, ownTimeZone);
-    let own!: Slots;
-    const gaps = collectGaps(() => {
+    // This is `collectGaps` without a closure, which would slow down every formatter that needs no loan.
+    const outer = collector.gaps;
+    let own: Slots;
+    let gaps: readonly Gap[];
+    collector.gaps = NO_GAPS;
+    try {
       own = initialize(locales, options, ownTimeZone);
       terms.findGaps?.(own);
-    });
+      gaps = collector.gaps;
+    } finally {
+      collector.gaps = outer;
+    }
     if (gaps.length === 0) return own;
     let loan: Loan | undefined;
     try {
