@@ -16,11 +16,13 @@ const holder = {
 };
 const formatWithThisPlan = Object.getOwnPropertyDescriptor(holder, 'format')!.set as Format;
 
+/** For engines whose setters are constructors. Binding the plan leaves it a length of 1. */
+const formatWithPlan = createFunction('', 2, (plan: NumberPlan, value: unknown) =>
+  formatNumeric(plan, toIntlMathematicalValue(value)),
+);
+
 export function bindFormat(plan: NumberPlan): Format {
-  if (!gettersAreMethods) {
-    return createFunction('', 1, (value: unknown) => formatNumeric(plan, toIntlMathematicalValue(value)));
-  }
-  const bound = formatWithThisPlan.bind(plan);
+  const bound = gettersAreMethods ? formatWithThisPlan.bind(plan) : formatWithPlan.bind(undefined, plan);
   if (namesAreConfigurable) defineWith(bound, 'name', '', CONFIGURABLE);
   return bound;
 }

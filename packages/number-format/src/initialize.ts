@@ -2,10 +2,10 @@
 import { coerceOptionsToObject, NO_OPTIONS } from '../../core/src/es5/options.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
-import { getDefaultPlan, getPlan } from './plan-cache.ts';
+import { findPlan } from './known-options.ts';
+import { getDefaultPlan } from './plan-cache.ts';
 import type { NumberPlan } from './plan.ts';
 import { numberFormatService } from './service.ts';
-import { readSettings } from './settings.ts';
 
 export interface NumberFormatSlots {
   readonly locale: string;
@@ -19,6 +19,6 @@ export function initializeNumberFormat(locales: unknown, optionsArgument: unknow
   const matcher = getLocaleMatcher(options);
   const numberingSystem = getTypeOption(options.numberingSystem, 'numberingSystem');
   const resolved = resolveLocale(numberFormatService, requestedLocales, matcher, [numberingSystem]);
-  const plan = options === NO_OPTIONS ? getDefaultPlan(resolved) : getPlan(resolved, readSettings(options));
+  const plan = options === NO_OPTIONS ? getDefaultPlan(resolved) : findPlan(resolved, options);
   return { locale: resolved.locale, plan, boundFormat: undefined };
 }

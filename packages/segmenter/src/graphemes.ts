@@ -91,13 +91,21 @@ export function findClusterEnd(text: string, start: number): number {
   }
 }
 
+/** Each code unit from the boundary `start` up to this is a cluster, as can be told without the tables. */
+export function findSinglesEnd(text: string, start: number, lookAhead: number): number {
+  const limit = Math.min(start + lookAhead, text.length);
+  let end = start;
+  for (; end < limit; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= FIRST_MARK || code === CARRIAGE_RETURN) break;
+  }
+  // The last one may be joined by what follows.
+  return end === text.length ? end : end - 1;
+}
+
 function advance(scanner: Scanner): void {
   const { text, position } = scanner;
-  const code = text.charCodeAt(position);
-  const next = position + 1;
-  const standsAlone =
-    next === text.length || (code < FIRST_MARK && code !== CARRIAGE_RETURN && text.charCodeAt(next) < FIRST_MARK);
-  scanner.position = standsAlone ? next : findClusterEnd(text, position);
+  scanner.position = findSinglesEnd(text, position, 2) > position ? position + 1 : findClusterEnd(text, position);
 }
 
 function canStartAt(text: string, position: number): boolean {

@@ -2,7 +2,6 @@
  * Objects with internal slots, for those that are made anew for every string. Their slots sit under a symbol:
  * on V8, two entries in a WeakMap cost four times as much as segmenting a short text.
  */
-import { isObject } from '../../core/src/es5/conversions.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 
 export interface LightType<Slots> {
@@ -33,7 +32,7 @@ export function defineLightType<Slots>(brand: string, prototype: object): LightT
   Instance.prototype = prototype;
 
   function slotsOf(instance: unknown, member: string): Slots {
-    const attachment = key && isObject(instance) ? (instance as Holder)[key] : undefined;
+    const attachment = key && (instance as Holder | undefined)?.[key];
     if (attachment && attachment.owner === instance && attachment.prototype === prototype) {
       return attachment.slots as Slots;
     }

@@ -3,6 +3,7 @@ import { defineMethod, defineToStringTag } from '../../core/src/es5/builtins.ts'
 import { toIntegerOrInfinity } from '../../core/src/es5/conversions.ts';
 import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/es5/iterators.ts';
 import { createBoundaryIndex, locateSegment, type BoundaryIndex } from './boundary-index.ts';
+import { findSinglesEnd } from './graphemes.ts';
 import type { SegmenterSlots } from './initialize.ts';
 import { defineLightType } from './light-objects.ts';
 import { createScanner, type Scanner } from './scanner.ts';
@@ -20,9 +21,14 @@ interface SegmentsSlots {
 interface IteratorSlots {
   readonly segmenter: SegmenterSlots;
   readonly scanner: Scanner;
+  /** Up to here, each code unit is known to be a grapheme. */
+  singlesEnd: number;
 }
 
 const ITERATOR_NAME = 'Segmenter String Iterator';
+
+/** Few enough code units that the first grapheme of a long text stays cheap. */
+const LOOK_AHEAD = 32;
 
 const segmentsPrototype = {};
 const iteratorPrototype = createIteratorPrototype();
@@ -65,17 +71,26 @@ function containing(this: unknown, indexArgument: unknown): SegmentData | undefi
 /** https://tc39.es/ecma402/#sec-createsegmentiterator */
 function createSegmentIterator(this: unknown): object {
   const { segmenter, text } = segmentsType.slotsOf(this, '[Symbol.iterator]');
-  return iteratorType.create({ segmenter, scanner: createScanner(text, 0) });
+  return iteratorType.create({ segmenter, scanner: createScanner(text, 0), singlesEnd: 0 });
 }
 
 /** https://tc39.es/ecma402/#sec-%intlsegmentiteratorprototype%.next */
 function next(this: unknown): { value: SegmentData | undefined; done: boolean } {
-  const { segmenter, scanner } = iteratorType.slotsOf(this, 'next');
+  const slots = iteratorType.slotsOf(this, 'next');
+  const { segmenter, scanner } = slots;
   const { text, position: start } = scanner;
-  if (start === text.length) return { value: undefined, done: true };
+  if (start >= slots.singlesEnd) {
+    if (start === text.length) return { value: undefined, done: true };
+    if (segmenter.granularity === 'grapheme') slots.singlesEnd = findSinglesEnd(text, start, LOOK_AHEAD);
+  }
+  // Without a JIT, the calls for a grapheme cost more than the rules.
+  if (start < slots.singlesEnd) {
+    scanner.position++;
+    return { value: { segment: text[start], index: start, input: text }, done: false };
+  }
   segmenter.rules.advance(scanner);
-  // Most graphemes are one code unit, for which V8 has a much faster way than a slice.
-  const segment = scanner.position === start + 1 ? text.charAt(start) : text.slice(start, scanner.position);
+  // V8 has a much faster way to one code unit than a slice.
+  const segment = scanner.position === start + 1 ? text[start] : text.slice(start, scanner.position);
   return { value: createSegmentDataObject(segmenter, segment, start, text, scanner.isWordLike), done: false };
 }
 

@@ -6,9 +6,9 @@ import 'intl402/dictionaries/th';
 import { Segmenter, type Granularity } from 'intl402/segmenter';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { createBoundaryIndex, locateSegment } from '../src/boundary-index.ts';
-import { findClusterEnd, graphemeRules } from '../src/graphemes.ts';
+import { findClusterEnd } from '../src/graphemes.ts';
 import { initializeSegmenter } from '../src/initialize.ts';
-import { createScanner, type BreakRules } from '../src/scanner.ts';
+import type { BreakRules } from '../src/scanner.ts';
 import { anyText } from './texts.ts';
 
 const GRANULARITIES: Granularity[] = ['grapheme', 'word', 'sentence'];
@@ -31,11 +31,20 @@ for (const granularity of GRANULARITIES) {
 }
 
 test('the fast path for graphemes equals the rules', () => {
-  const latin = fc.string({ unit: fc.nat(0x310).map(String.fromCharCode), minLength: 1 });
-  const property = fc.property(fc.oneof(latin, anyText.filter(Boolean), fc.constant('\r\n')), (text) => {
-    const scanner = createScanner(text, 0);
-    graphemeRules.advance(scanner);
-    assert.equal(scanner.position, findClusterEnd(text, 0));
+  const runs = fc.oneof(
+    fc.string({ unit: fc.nat(0x310).map(String.fromCharCode) }),
+    fc.nat(70).map((length) => 'a'.repeat(length)),
+    fc.constantFrom('\r\n', '\u0301', '\u0600'),
+    anyText,
+  );
+  const segmenter = new Segmenter('en');
+  const property = fc.property(fc.array(runs, { maxLength: 5 }), (pieces) => {
+    const text = pieces.join('');
+    const expected = [];
+    for (let index = 0; index < text.length; index = findClusterEnd(text, index)) {
+      expected.push({ segment: text.slice(index, findClusterEnd(text, index)), index, input: text });
+    }
+    assert.deepEqual([...segmenter.segment(text)], expected);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
