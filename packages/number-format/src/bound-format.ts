@@ -1,6 +1,6 @@
 /** https://tc39.es/ecma402/#sec-number-format-functions */
 import { createFunction, gettersAreMethods, namesAreConfigurable } from '../../core/src/es5/builtins.ts';
-import { CONFIGURABLE, defineWith } from '../../core/src/es5/records.ts';
+import { createDictionary } from '../../core/src/es5/records.ts';
 import { toIntlMathematicalValue } from '../../decimal/src/decimal.ts';
 import { formatNumeric } from './format.ts';
 import type { NumberPlan } from './plan.ts';
@@ -21,8 +21,12 @@ const formatWithPlan = createFunction('', 2, (plan: NumberPlan, value: unknown) 
   formatNumeric(plan, toIntlMathematicalValue(value)),
 );
 
+/** The attributes of a bound function's `name` are right already. */
+const NAMELESS = createDictionary<string>();
+NAMELESS.value = '';
+
 export function bindFormat(plan: NumberPlan): Format {
   const bound = gettersAreMethods ? formatWithThisPlan.bind(plan) : formatWithPlan.bind(undefined, plan);
-  if (namesAreConfigurable) defineWith(bound, 'name', '', CONFIGURABLE);
+  if (namesAreConfigurable) Object.defineProperty(bound, 'name', NAMELESS);
   return bound;
 }

@@ -1,5 +1,6 @@
 /** Formatting one value, from the inside out: the numeral, the pattern's affixes, the name of the unit. */
 import type { MathematicalValue } from '../../decimal/src/decimal.ts';
+import { round } from '../../decimal/src/round.ts';
 import { OTHER } from '../../plural-rules/src/rules.ts';
 import type { Affixes } from './affixes.ts';
 import { layOut, type Layout } from './layout.ts';
@@ -70,6 +71,12 @@ export function partitionLayout(plan: NumberPlan, layout: Layout, affixes: Affix
 
 /** https://tc39.es/ecma402/#sec-formatnumber */
 export function formatNumeric(plan: NumberPlan, x: MathematicalValue): string {
+  // Most numbers are positive and have no name: their affixes are known without a layout.
+  const affixes = plan.standard.unsigned;
+  if (affixes && plan.isPlain && typeof x === 'number' && x > 0 && x < Infinity) {
+    const numeral = writeNumeral(plan.numerals, round(plan.rounder, x));
+    return affixes.prefix + affixes.prefixSpacing + numeral + affixes.suffixSpacing + affixes.suffix;
+  }
   const layout = layOut(plan, x);
   return writeLayout(plan, layout, layout.affixes);
 }

@@ -42,6 +42,8 @@ export interface NumberPlan {
   readonly compact: readonly (readonly SignedPattern[])[];
   /** The unit or the currency's name, around all the rest, by plural category. */
   readonly names: readonly Affixes[] | undefined;
+  /** Whether every positive number is its numeral between the unsigned affixes of `standard`. */
+  readonly isPlain: boolean;
 }
 
 function createPattern(pattern: string, textType: PartType): SignedPattern {
@@ -112,16 +114,19 @@ export function compilePlan(resolved: ResolvedLocale, settings: Settings): Numbe
   const exponents = compactKey && lookUp(data, 'compact', compactKey)!;
   const shift = style === 'percent' ? 2 : 0;
   const pluralData = getLocaleData(pluralRulesService, data.id);
+  const numerals = compileNumerals(symbols, settings, Number(pattern.charAt(0)), Number(pattern.charAt(1)));
+  const names = compileNames(symbols, settings);
   return {
     settings,
     symbols,
     rounder: createRounder(settings.digits, settings.notation, exponents, shift),
     unscaledRounder: createRounder(settings.digits, 'standard', '', shift),
-    numerals: compileNumerals(symbols, settings, Number(pattern.charAt(0)), Number(pattern.charAt(1))),
+    numerals,
     pluralData,
     pluralRules: readRules(pluralData, 'cardinal'),
     standard,
     compact: compileCompact(data, compactKey, exponents.length, standard),
-    names: compileNames(symbols, settings),
+    names,
+    isPlain: !names && !compactKey && settings.signDisplay === 'auto' && numerals.areDecimalDigits,
   };
 }
