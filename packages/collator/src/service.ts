@@ -4,7 +4,8 @@ import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../core/src/data/missing-data.ts';
 import { findSlice } from '../../core/src/data/registry.ts';
 import { contains } from '../../core/src/es5/lists.ts';
-import { defineService, type ExtensionKey, type Service } from '../../core/src/locales/service.ts';
+import { withKeys, type ExtensionKey } from '../../core/src/locales/extension-keys.ts';
+import { defineService, type Service } from '../../core/src/locales/service.ts';
 import type { TailoringTable } from './data/tailoring.ts';
 import type { CollatorCaseFirst, CollatorUsage } from './types.ts';
 
@@ -34,7 +35,7 @@ function defineUsage(usage: CollatorUsage): Service {
     // The default is a setting of the tailoring, so it is known only once the collation type is.
     { key: 'kf', getDefault: () => null, supports: (value) => contains(CASE_FIRST_VALUES, value) },
   ];
-  return defineService('Collator', 'collator', root, extensionKeys);
+  return defineService('Collator', 'collator', root, withKeys(extensionKeys));
 }
 
 export const sortService: Service = defineUsage('sort');

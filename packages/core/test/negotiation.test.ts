@@ -4,6 +4,7 @@ import { parentOf } from '../../../scripts/lib/locales.ts';
 import { createSlice } from '../../../scripts/lib/slicer.ts';
 import { onMissingData } from '../src/data/missing-data.ts';
 import { registerSlices } from '../src/data/registry.ts';
+import { withKeys } from '../src/locales/extension-keys.ts';
 import { setDefaultLocale } from '../src/locales/default-locale.ts';
 import { tagFromLocaleName } from '../src/locales/locale-names.ts';
 import { findMissingLocale } from '../src/locales/matchers.ts';
@@ -18,7 +19,7 @@ let kinds = 0;
 
 /** A service of its own, for which only `locales` are loaded. */
 function serviceWith(...locales) {
-  const service = defineService('Sample', `sample-${kinds++}`, {}, [numberingSystemKey]);
+  const service = defineService('Sample', `sample-${kinds++}`, {}, withKeys([numberingSystemKey]));
   const load = (locale) => {
     const parent = parentOf(locale);
     registerSlices([createSlice(service.kind, locale, {}, [], parent === 'und' ? '' : parent)]);
@@ -89,7 +90,7 @@ test('a script makes its language available, which is still reported', () => {
 });
 
 test('a locale that the service lacks is neither chosen nor reported', () => {
-  const service = defineService('Sample', 'lacking', { lacks: ' aa ab mn-Mong ' }, []);
+  const service = defineService('Sample', 'lacking', { lacks: ' aa ab mn-Mong ' });
   registerSlices(['aa', 'gv', 'mn-Mong'].map((locale) => createSlice(service.kind, locale, {})));
   const resolve = (...requested) => resolveLocale(service, requested, 'best fit', []).locale;
   assert.deepEqual([resolve('aa-DJ', 'gv'), resolve('aa'), resolve('mn-CN')], ['gv', 'gv', 'gv']);

@@ -2,8 +2,9 @@ import { root } from '../../../data/embedded/date-time-format.ts';
 import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../core/src/data/missing-data.ts';
 import { contains } from '../../core/src/es5/lists.ts';
+import { withKeys, type ExtensionKey } from '../../core/src/locales/extension-keys.ts';
 import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
-import { defineService, type ExtensionKey } from '../../core/src/locales/service.ts';
+import { defineService } from '../../core/src/locales/service.ts';
 import { CALENDAR_IDS, findCalendar, type Calendar } from './calendars/index.ts';
 import { lacksNames } from './data/trimmed.ts';
 import { HOUR_CYCLES } from './settings.ts';
@@ -36,8 +37,9 @@ const hourCycleKey: ExtensionKey = {
   supports: (value) => contains(HOUR_CYCLES, value),
 };
 
-export const dateTimeFormatService = defineService('DateTimeFormat', 'date-time-format', root, [
-  calendarKey,
-  hourCycleKey,
-  numberingSystemKey,
-]);
+export const dateTimeFormatService = defineService(
+  'DateTimeFormat',
+  'date-time-format',
+  root,
+  withKeys([calendarKey, hourCycleKey, numberingSystemKey]),
+);

@@ -128,8 +128,8 @@ export function digitOptionsKey(digits: ResolvedDigitOptions): string {
     digits.minimumIntegerDigits,
     digits.minimumFractionDigits ?? 255,
     digits.maximumFractionDigits ?? 255,
-    digits.minimumSignificantDigits ?? 0,
-    digits.maximumSignificantDigits ?? 0,
+    digits.minimumSignificantDigits || 0,
+    digits.maximumSignificantDigits || 0,
     digits.roundingPriority.charCodeAt(0),
     digits.trailingZeroDisplay.charCodeAt(0),
   );

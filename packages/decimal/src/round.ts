@@ -86,5 +86,5 @@ export function roundQuickly(rounder: Rounder, x: number): Quantity | undefined 
 /** `x` must be finite. */
 export function round(rounder: Rounder, x: MathematicalValue): Quantity {
   const quick = typeof x === 'number' && rounder.roundsToNearest ? roundQuickly(rounder, x) : undefined;
-  return quick ?? roundExactly(rounder, toDecimal(x));
+  return quick || roundExactly(rounder, toDecimal(x));
 }

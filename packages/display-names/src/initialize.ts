@@ -33,7 +33,7 @@ const TYPES: readonly DisplayNamesType[] = ['language', 'region', 'script', 'cur
 const FALLBACKS: readonly DisplayNamesFallback[] = ['code', 'none'];
 const LANGUAGE_DISPLAYS: readonly DisplayNamesLanguageDisplay[] = ['dialect', 'standard'];
 
-export const service = defineService('DisplayNames', 'display-names', root, []);
+export const service = defineService('DisplayNames', 'display-names', root);
 
 export function initializeDisplayNames(locales: unknown, optionsArgument: unknown): DisplayNamesSlots {
   const requestedLocales = canonicalizeLocaleList(locales);

@@ -3,6 +3,7 @@ import { root } from '../../../data/embedded/duration-format.ts';
 import { registry } from '../../core/src/data/registry.ts';
 import { createCache } from '../../core/src/es5/cache.ts';
 import { getNumberOption, getOptionsObject, getStringOption, type Options } from '../../core/src/es5/options.ts';
+import { withKeys } from '../../core/src/locales/extension-keys.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
 import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
@@ -18,7 +19,7 @@ export interface DurationFormatSlots {
 
 const STYLES: readonly DurationFormatStyle[] = ['long', 'short', 'narrow', 'digital'];
 
-export const service = defineService('DurationFormat', 'duration-format', root, [numberingSystemKey]);
+export const service = defineService('DurationFormat', 'duration-format', root, withKeys([numberingSystemKey]));
 
 const plans = createCache<DurationPlan>(32, registry);
 

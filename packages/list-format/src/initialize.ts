@@ -16,7 +16,7 @@ export interface ListFormatSlots extends Readonly<ResolvedListFormatOptions> {
 const TYPES: readonly ListFormatType[] = ['conjunction', 'disjunction', 'unit'];
 const STYLES: readonly ListFormatStyle[] = ['long', 'short', 'narrow'];
 
-export const service = defineService('ListFormat', 'list-format', root, []);
+export const service = defineService('ListFormat', 'list-format', root);
 
 const plans = createCache<ListPlan>(64, registry);
 
@@ -27,5 +27,5 @@ export function initializeListFormat(locales: unknown, optionsArgument: unknown)
   const type = getStringOption(options.type, 'type', TYPES, 'conjunction');
   const style = getStringOption(options.style, 'style', STYLES, 'long');
   const key = `${cacheKey},${type},${style}`;
-  return { locale, type, style, plan: plans.get(key) ?? plans.set(key, compileListPlan(data, type, style)) };
+  return { locale, type, style, plan: plans.get(key) || plans.set(key, compileListPlan(data, type, style)) };
 }

@@ -79,7 +79,7 @@ defineMethod(PluralRules.prototype, 'resolvedOptions', 0, function (): ResolvedP
 });
 
 defineMethod(PluralRules.prototype, 'select', 1, function (value: unknown): PluralCategory {
-  const { plan } = store.map.get(this) ?? requireSlots(store, this, 'select');
+  const { plan } = store.map.get(this) || requireSlots(store, this, 'select');
   // Counts are nearly all that is asked, and an interpreter spends more on calls than on the rules.
   if (typeof value === 'number' && value >>> 0 === value && plan.keepsIntegers) {
     return CATEGORIES[selectByOperands(plan.rules, value, 0, 0, 0, 0)];

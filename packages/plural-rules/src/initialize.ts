@@ -70,6 +70,6 @@ export function initializePluralRules(locales: unknown, optionsArgument: unknown
   const compactDisplay = getStringOption(options.compactDisplay, 'compactDisplay', COMPACT_DISPLAYS, 'short');
   const digits = setNumberFormatDigitOptions(options, 0, 3, notation);
   const key = `${resolved.cacheKey} ${type}${notation}${compactDisplay}${digitOptionsKey(digits)}`;
-  const plan = plans.get(key) ?? plans.set(key, compile(resolved.data, type, notation, compactDisplay, digits));
+  const plan = plans.get(key) || plans.set(key, compile(resolved.data, type, notation, compactDisplay, digits));
   return { locale: resolved.locale, plan };
 }

@@ -1,4 +1,4 @@
 import { root } from '../../../data/embedded/plural-rules.ts';
 import { defineService } from '../../core/src/locales/service.ts';
 
-export const pluralRulesService = defineService('PluralRules', 'plural-rules', root, []);
+export const pluralRulesService = defineService('PluralRules', 'plural-rules', root);

@@ -3,6 +3,7 @@ import { root } from '../../../data/embedded/relative-time-format.ts';
 import { registry } from '../../core/src/data/registry.ts';
 import { createCache } from '../../core/src/es5/cache.ts';
 import { coerceOptionsToObject, getStringOption } from '../../core/src/es5/options.ts';
+import { withKeys } from '../../core/src/locales/extension-keys.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { numberingSystemKey } from '../../core/src/locales/numbering-systems.ts';
 import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
@@ -18,7 +19,12 @@ export interface RelativeTimeFormatSlots {
 const STYLES: readonly RelativeTimeFormatStyle[] = ['long', 'short', 'narrow'];
 const NUMERICS: readonly RelativeTimeFormatNumeric[] = ['always', 'auto'];
 
-export const service = defineService('RelativeTimeFormat', 'relative-time-format', root, [numberingSystemKey]);
+export const service = defineService(
+  'RelativeTimeFormat',
+  'relative-time-format',
+  root,
+  withKeys([numberingSystemKey]),
+);
 
 const plans = createCache<RelativeTimePlan>(64, registry);
 

@@ -17,7 +17,7 @@ export interface SegmenterSlots {
 
 const GRANULARITIES = ['grapheme', 'word', 'sentence'] as const;
 
-export const service = defineService('Segmenter', 'segmenter', {}, [], true);
+export const service = defineService('Segmenter', 'segmenter', {}, undefined, true);
 
 function createRules(locale: string, granularity: Granularity): BreakRules {
   if (granularity === 'grapheme') return graphemeRules;

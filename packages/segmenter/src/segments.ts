@@ -57,7 +57,7 @@ function containing(this: unknown, indexArgument: unknown): SegmentData | undefi
   const { segmenter, text } = slots;
   const position = toIntegerOrInfinity(indexArgument);
   if (position < 0 || position >= text.length) return undefined;
-  const index = (slots.index ??= createBoundaryIndex(segmenter.rules, text));
+  const index = (slots.index ||= createBoundaryIndex(segmenter.rules, text));
   const found = locateSegment(index, position);
   const start = index.boundaries[found];
   const end = index.boundaries[found + 1];

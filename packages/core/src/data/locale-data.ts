@@ -46,7 +46,7 @@ export function lookUp(data: LocaleData, section: string, key: string): string |
 export function readTable(data: LocaleData, section: string): Dictionary<string> {
   const entries = createDictionary<string>();
   for (let index = data.chain.length - 1; index >= 0; index--) {
-    decodeTable(ownSection(data.chain[index], section) ?? '', entries);
+    decodeTable(ownSection(data.chain[index], section) || '', entries);
   }
   return entries;
 }

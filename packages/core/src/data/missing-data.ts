@@ -71,7 +71,7 @@ export function reportMissingData(kind: DataKind, id: string, service: string, c
     append(collector.gaps as Gap[], { kind, id, service, cure });
   } else if (id) {
     const plural = kind === 'dictionary' ? 'dictionaries' : `${kind}s`;
-    const forAll = cure ?? `${kind === 'locale' ? 'locale-data' : plural}/${id}`;
+    const forAll = cure || `${kind === 'locale' ? 'locale-data' : plural}/${id}`;
     const isNarrow = kind === 'locale' && Object.keys(registry.services).length <= FEW_SERVICES;
     const importPath = `intl402/${isNarrow ? `${registry.services[service]!.kind}/` : ''}${forAll}`;
     const flag = `--${plural} ${id}`;

@@ -32,5 +32,5 @@ function unpack(packed: string): Dictionary<string> {
 /** A lookup that unpacks the table on first use. */
 export function createPackedLookup(packed: string): (key: string) => string | undefined {
   let entries: Dictionary<string> | undefined;
-  return (key) => (entries ??= unpack(packed))[key];
+  return (key) => (entries ||= unpack(packed))[key];
 }

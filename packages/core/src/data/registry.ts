@@ -70,7 +70,7 @@ export const registry = openRegistry();
 
 /** The one state object of `owner` in this realm: `initial`, unless another copy of the code came first. */
 export function sharedState<State extends object>(owner: string, initial: State): State {
-  return (registry.state[owner] ??= initial) as State;
+  return (registry.state[owner] ||= initial) as State;
 }
 
 /**
@@ -87,7 +87,7 @@ export const supply = sharedState('supply', {
 /** The slice, which is unpacked or read if need be. */
 export function findSlice(kind: string, id: string): Slice | undefined {
   const name = sliceName(kind, id);
-  return registry.slices[name] ?? supply.unpack?.(name) ?? supply.read?.(name);
+  return registry.slices[name] || supply.unpack?.(name) || supply.read?.(name);
 }
 
 /** Whether `findSlice` would give it. This unpacks nothing, but only reading tells what a synchronous source has. */
@@ -121,9 +121,9 @@ export function addSections(trimmed: Slice, other: Slice): void {
 export function registerSlices(slices: readonly Slice[]): void {
   for (const slice of slices) requireFormat(sliceName(slice.kind, slice.id), slice.format);
   for (const slice of slices) {
-    const existing = (registry.slices[sliceName(slice.kind, slice.id)] ??= slice);
+    const existing = (registry.slices[sliceName(slice.kind, slice.id)] ||= slice);
     if (existing !== slice && omittedFrom(existing).length > 0) addSections(existing, slice);
-    registry.firstLoaded[slice.kind] ??= slice.id;
+    registry.firstLoaded[slice.kind] ||= slice.id;
   }
   if (slices.length > 0) registry.revision++;
   for (const owner in registry.listeners) registry.listeners[owner]!(slices);

@@ -103,5 +103,5 @@ export function unwrapSlots<Slots>(
   receiver: unknown,
   member: string,
 ): Slots {
-  return store.map.get(receiver) ?? requireSlots(store, unchain(prototype, receiver), member);
+  return store.map.get(receiver) || requireSlots(store, unchain(prototype, receiver), member);
 }

@@ -4,7 +4,7 @@ import { wellKnownSymbol } from './conversions.ts';
 import { defineHidden } from './records.ts';
 
 /** Where there is no `Symbol.iterator`, the key that code lowered to ES5 looks for. */
-const iteratorKey = wellKnownSymbol('iterator') ?? '@@iterator';
+const iteratorKey = wellKnownSymbol('iterator') || '@@iterator';
 
 export function defineIteratorMethod(target: object, behaviour: Behaviour): void {
   defineHidden(target, iteratorKey, createMethod('[Symbol.iterator]', 0, behaviour));

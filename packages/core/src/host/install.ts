@@ -18,7 +18,7 @@ function replaceHost(feature: Feature, name: string): void {
   if (replaceMember(name, member, feature.installMethods)) {
     const hostMember = registry.host[name];
     if (hostMember) feature.keepExtras?.(hostMember);
-    if (terms) lenders[name] = hostMember ?? registry.host[terms.restsOn ?? name];
+    if (terms) lenders[name] = hostMember || registry.host[terms.restsOn || name];
   }
   // Also for a copy of the code that was not the first to be installed.
   if (lenders[name] && !Object.isFrozen(member)) openToLoans(name, member, terms!);
@@ -28,7 +28,7 @@ function replaceHost(feature: Feature, name: string): void {
 function listPackedUserLocales(kind: string | undefined): string[] {
   const locales: string[] = [];
   const languages = supply.isPacked && (globalObject.navigator as { languages?: string[] } | undefined)?.languages;
-  for (const language of languages ?? []) {
+  for (const language of languages || []) {
     const id = withoutAlias(nearestKnownLocale(language));
     if (supply.isPacked!(`${kind}/${id}`)) append(locales, id);
   }

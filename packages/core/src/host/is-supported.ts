@@ -55,7 +55,7 @@ function findHostName(Service: unknown): string | undefined {
 
 function honours(Service: ServiceConstructor, locales: unknown, options: Dictionary<unknown> | undefined): boolean {
   const requested = canonicalizeLocaleList(locales);
-  const chosen = (Service.supportedLocalesOf?.(requested, options) ?? requested)[0] as string | undefined;
+  const chosen = (Service.supportedLocalesOf?.(requested, options) || requested)[0] as string | undefined;
   if (requested.length > 0 && !chosen) return false;
   let resolved: Dictionary<unknown> | undefined;
   const gaps = collectGaps(() => {
@@ -63,7 +63,7 @@ function honours(Service: ServiceConstructor, locales: unknown, options: Diction
     resolved = new Service(chosen, options ?? (Service.prototype.of && { type: 'region' })).resolvedOptions?.();
   });
   if (!resolved) return true;
-  const tag = chosen ?? (resolved.locale as string);
+  const tag = chosen || (resolved.locale as string);
   for (const { kind, id } of gaps) {
     if (kind === 'locale' && ((id && chosen) || !nearestKnownLocale(getBaseName(tag)))) return false;
     // A host lends the offsets of a zone, but not its names.

@@ -42,7 +42,7 @@ export function openToLoans(name: string, Service: HostService, terms: Terms<nev
   let hasLent = false;
 
   function findLoan(receiver: unknown): Loan | undefined {
-    const slots = slotsOf.get(receiver) ?? slotsOf.get(unchain(prototype, receiver));
+    const slots = slotsOf.get(receiver) || slotsOf.get(unchain(prototype, receiver));
     return slots ? loanOf(slots) : undefined;
   }
 

@@ -95,7 +95,7 @@ export function withLoans<Slots extends object>(
     };
     if (options !== undefined) return borrow();
     const plainKey = `${key} ${terms.keyOf?.(own)}`;
-    return plainLoans.get(plainKey) ?? plainLoans.set(plainKey, borrow());
+    return plainLoans.get(plainKey) || plainLoans.set(plainKey, borrow());
   }
 
   return function choose(locales, options, ownTimeZone): Slots {

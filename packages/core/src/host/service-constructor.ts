@@ -9,6 +9,6 @@ export const definitions = createDictionary<ConstructorDefinition<unknown>>();
 export function createServiceConstructor<Slots>(definition: ConstructorDefinition<Slots>): Constructor {
   const constructor = createConstructor(definition);
   definitions[definition.name] = definition;
-  registry.constructors[definition.name] ??= constructor;
+  registry.constructors[definition.name] ||= constructor;
   return constructor;
 }

@@ -71,7 +71,7 @@ function unwrap(delivered: unknown): unknown {
 
 /** Concurrent loads share the request, until one of them calls `forgetRequests`. */
 export function requestFile<Content>(name: string, parse: Parser<Content>): Promise<Content> {
-  return (dataSource.requests[name] ??= attempt(() => readFromSource(name))
+  return (dataSource.requests[name] ||= attempt(() => readFromSource(name))
     .then(unwrap)
     .then((content) => parse(name, content))
     .catch((cause: unknown) => {

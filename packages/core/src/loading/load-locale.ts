@@ -113,9 +113,9 @@ function loadByTrying(candidates: readonly Candidate[], firstError?: LoadError):
     (error: LoadError) => {
       if (!error.isAbsent) throw error;
       const rest = slice(candidates, optIns.length > 0 ? 0 : 1);
-      if (rest.length === 0) throw firstError ?? error;
+      if (rest.length === 0) throw firstError || error;
       if (optIns.length > 0) rest[0] = { locale, tag: locale };
-      return loadByTrying(rest, firstError ?? error);
+      return loadByTrying(rest, firstError || error);
     },
   );
 }
@@ -128,7 +128,7 @@ export function loadLocale(locales: NonNullable<LocalesArgument>): Promise<strin
   return attempt(() => {
     const isList = isObject(locales) && 'length' in locales;
     const entries = (isList ? locales : [locales]) as readonly unknown[];
-    const names = map(entries, (entry) => tagOfLocale(entry) ?? String(entry));
+    const names = map(entries, (entry) => tagOfLocale(entry) || String(entry));
     const candidates = listCandidates(names);
     return requestManifest()
       .then((manifest) =>

@@ -27,7 +27,7 @@ export function requireRoots(loaded: Dictionary<Slice>): void {
     for (let depth = 0; ancestor; depth++) {
       if (depth > 20) throw new RangeError(`The data ${name} inherits without end`);
       const parent = sliceName(ancestor.kind, ancestor.parent);
-      ancestor = loaded[parent] ?? registry.slices[parent];
+      ancestor = loaded[parent] || registry.slices[parent];
     }
   }
 }
@@ -46,7 +46,7 @@ export function loadSlices(names: readonly string[], delivered = createDictionar
   }
 
   function obtain(name: string): Promise<Slice> {
-    const atHand = delivered[name] ?? supply.unpack?.(name);
+    const atHand = delivered[name] || supply.unpack?.(name);
     if (atHand) return Promise.resolve(atHand);
     return requestFile(name, parseSlice).catch((error: LoadError) => {
       // Without its whole file, a bundled locale stays as it is, and reports the gap when it meets it.

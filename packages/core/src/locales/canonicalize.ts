@@ -49,7 +49,7 @@ function replaceLanguage(id: LanguageId): boolean {
 function applyVariantRule(id: LanguageId, rules: string): boolean {
   if (id.variants.length === 0) return false;
   for (const variant of sort(id.variants)) {
-    for (const rule of split(findInTable(rules, variant) ?? '', ',')) {
+    for (const rule of split(findInTable(rules, variant) || '', ',')) {
       const sides = rule.split('>');
       if (applyRule(id, sides[0], sides[1])) return true;
     }
@@ -68,7 +68,7 @@ function replaceRegion(id: LanguageId): boolean {
   const successors = id.region && findRegionAlias(asciiLowercase(id.region))?.split(' ');
   if (!successors) return false;
   const likely =
-    findInTable(aliases.likelySuccessors, asciiLowercase(`${id.language}-${id.script}`)) ??
+    findInTable(aliases.likelySuccessors, asciiLowercase(`${id.language}-${id.script}`)) ||
     findInTable(aliases.likelySuccessors, id.language);
   id.region = asciiUppercase(contains(successors, likely) ? likely : successors[0]);
   return true;
@@ -94,7 +94,7 @@ export function canonicalizeUValue(key: string, value: string): string {
 
 function replaceValue(key: string, value: string): string {
   const isSubdivision = key === 'rg' || key === 'sd';
-  return (isSubdivision ? findSubdivisionAlias(value) : findInTable(aliases.values, `${key}-${value}`)) ?? value;
+  return (isSubdivision ? findSubdivisionAlias(value) : findInTable(aliases.values, `${key}-${value}`)) || value;
 }
 
 function replaceValues(fields: Dictionary<string>, replace: (key: string, value: string) => string): void {
@@ -115,7 +115,7 @@ const canonicalTags = createCache<string>(256);
 /** The canonical form of `text`. Throws a RangeError if it is not a well-formed tag. */
 export function canonicalizeTag(text: string): string {
   return (
-    canonicalTags.get(text) ??
+    canonicalTags.get(text) ||
     canonicalTags.set(text, formatLanguageTag(canonicalizeUnicodeLocaleId(requireLanguageTag(text))))
   );
 }

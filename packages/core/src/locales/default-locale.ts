@@ -20,7 +20,7 @@ const state = sharedState('default-locale', {
  * reports, such as "de_DE.UTF-8". Without an argument, the default is the host's again.
  */
 export function setDefaultLocale(locale?: string | LocaleLike): void {
-  const tag = locale === undefined ? '' : tagFromLocaleName(tagOfLocale(locale) ?? toString(locale));
+  const tag = locale === undefined ? '' : tagFromLocaleName(tagOfLocale(locale) || toString(locale));
   if (tag === undefined || locale === null) {
     throw new RangeError(`Invalid default locale: ${describe(locale)}. Expected a name such as "en-US" or "en_US"`);
   }
@@ -77,12 +77,12 @@ function findFirstLoaded(available: AvailableLocales): string | undefined {
 
 /** The chosen locale, else the host's, else the first loaded, else English: the first that the service has data for. */
 export function defaultLocale(available: AvailableLocales): string {
-  const loaded = available.needsNoSlices ? (findLoadedService() ?? available) : available;
+  const loaded = available.needsNoSlices ? findLoadedService() || available : available;
   return (
     matchLocale(available, state.chosen, 'best fit') ||
     matchLocale(loaded, getHostLocale(), 'best fit') ||
     findFirstLoaded(loaded) ||
-    ((supply.unpack ?? supply.read) && matchLocale(loaded, 'en', 'lookup')) ||
+    ((supply.unpack || supply.read) && matchLocale(loaded, 'en', 'lookup')) ||
     'und'
   );
 }

@@ -39,7 +39,7 @@ function findKnownPrefix(tag: string): string {
 /** The longest prefix of `tag` that CLDR has, or "". CLDR leaves out a language's usual script: en-Latn-GB is en-GB. */
 export function nearestKnownLocale(tag: string): string {
   const prefix = findKnownPrefix(tag);
-  const withScript = `${prefix}-${findInTable(scripts, prefix) ?? 'Latn'}-`;
+  const withScript = `${prefix}-${findInTable(scripts, prefix) || 'Latn'}-`;
   if (tag.indexOf(withScript) !== 0) return prefix;
   const regional = findKnownPrefix(`${prefix}-${tag.slice(withScript.length)}`);
   return withoutAlias(regional) === prefix ? prefix : regional;

@@ -30,7 +30,7 @@ export function tagOfLocale(value: unknown): string | undefined {
 /** The text of one locale, not yet validated. */
 export function toTagText(locale: unknown): string {
   if (typeof locale === 'string') return locale;
-  if (isObject(locale)) return tagOfLocale(locale) ?? toString(locale);
+  if (isObject(locale)) return tagOfLocale(locale) || toString(locale);
   throw new TypeError(`A locale must be a string or an Intl.Locale, not ${describe(locale)}`);
 }
 

@@ -16,7 +16,7 @@ export interface AvailableLocales {
 
 /** Whether the service has a use for the slice `id`. */
 export function isOffered(available: AvailableLocales, id: string): boolean {
-  return id !== 'und' && !isInLocaleSet(available.lacks ?? '', id);
+  return id !== 'und' && !isInLocaleSet(available.lacks || '', id);
 }
 
 /** The id of the loaded slice that has the data of exactly `locale`, if the service offers it. */
@@ -33,7 +33,7 @@ export function findDataLocale(available: AvailableLocales, locale: string): str
  */
 export function findServingLocale(available: AvailableLocales, locale: string): string | undefined {
   let id = findDataLocale(available, locale);
-  for (const script of id ? [] : listScripts(locale)) id ??= findDataLocale(available, script);
+  for (const script of id ? [] : listScripts(locale)) id ||= findDataLocale(available, script);
   return id;
 }
 
@@ -50,7 +50,7 @@ function findPrefix(available: AvailableLocales, baseName: string, test: LocaleT
 function findAncestor(available: AvailableLocales, baseName: string, test: LocaleTest): string {
   if (test(available, baseName)) return baseName;
   let ancestor = nearestKnownLocale(baseName);
-  while (ancestor && !test(available, ancestor)) ancestor = findKnownLocale(ancestor)?.parent ?? '';
+  while (ancestor && !test(available, ancestor)) ancestor = findKnownLocale(ancestor)?.parent || '';
   return ancestor;
 }
 

@@ -4,7 +4,7 @@ import { lookUp } from '../data/locale-data.ts';
 import { decodeTable, findInTable } from '../data/tables.ts';
 import { append, sort } from '../es5/lists.ts';
 import { codePointAt, fromCodePoint } from '../es5/strings.ts';
-import type { ExtensionKey } from './service.ts';
+import type { ExtensionKey } from './extension-keys.ts';
 
 /** The digits 0 to 9, or undefined for ASCII digits, which need no mapping. */
 export type Digits = readonly string[] | undefined;
@@ -12,7 +12,7 @@ export type Digits = readonly string[] | undefined;
 /** The key "nu". The service's data names the locale's default in the section "locale", under "nu". */
 export const numberingSystemKey: ExtensionKey = {
   key: 'nu',
-  getDefault: (data) => lookUp(data, 'locale', 'nu') ?? 'latn',
+  getDefault: (data) => lookUp(data, 'locale', 'nu') || 'latn',
   supports: (value) => findInTable(digitTable, value) !== undefined,
 };
 
@@ -23,7 +23,7 @@ export function availableCanonicalNumberingSystems(): string[] {
 
 /** The table gives only the zero where the digits are consecutive code points, and else all ten. */
 export function getDigits(numberingSystem: string): Digits {
-  const listed = findInTable(digitTable, numberingSystem) ?? '0';
+  const listed = findInTable(digitTable, numberingSystem) || '0';
   if (listed === '0') return undefined;
   const digits: string[] = [];
   for (let digit = 0; digit < 10; digit++) {

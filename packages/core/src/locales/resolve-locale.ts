@@ -14,19 +14,15 @@ import { createFunction } from '../es5/builtins.ts';
 import { append, join } from '../es5/lists.ts';
 import { coerceOptionsToObject, getStringOption, getTextOption, invalidOption, type Options } from '../es5/options.ts';
 import { createDictionary, defineHidden, type Dictionary } from '../es5/records.ts';
-import { canonicalizeUValue } from './canonicalize.ts';
 import { defaultLocale, getHostLocale, listWantedDefaults } from './default-locale.ts';
-import { formatLanguageId, formatLanguageTag, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
+import { formatLanguageId, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
 import { canonicalizeLocaleList } from './locale-list.ts';
 import { findDataLocale, findMissingLocale, findServingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
-import type { Resolution, ResolvedLocale, Service } from './service.ts';
+import type { KeyOptions, Resolution, ResolvedLocale, Service } from './service.ts';
 
 export interface LocaleMatcherOptions {
   localeMatcher?: LocaleMatcher | undefined;
 }
-
-/** The options' values for the service's extension keys, in their order. Null overrides the tag's value. */
-export type KeyOptions = readonly (string | null | undefined)[];
 
 interface Match {
   readonly locale: string;
@@ -49,7 +45,7 @@ export function getTypeOption(value: unknown, property: string): string | undefi
 /** Tells whether there is an import that would bring it. */
 function reportIfMissing(service: Service, baseName: string): boolean {
   const missing = findMissingLocale(service, baseName);
-  if (missing || !findDataLocale(service, baseName)) reportMissingData('locale', missing ?? '', service.name);
+  if (missing || !findDataLocale(service, baseName)) reportMissingData('locale', missing || '', service.name);
   return !!missing;
 }
 
@@ -75,32 +71,6 @@ function findMatch(service: Service, requestedLocales: readonly string[], matche
   return { locale, keywords: createDictionary() };
 }
 
-function resolveKeys(service: Service, match: Match, keyOptions: KeyOptions): ResolvedLocale {
-  const data = getLocaleData(service, findServingLocale(service, match.locale) ?? 'und');
-  const tag = requireLanguageTag(match.locale);
-  const values = createDictionary<string | null>();
-  let cacheKey = data.id;
-  for (let index = 0; index < service.extensionKeys.length; index++) {
-    const extensionKey = service.extensionKeys[index];
-    const { key } = extensionKey;
-    let value = extensionKey.getDefault(data);
-    const keyword = match.keywords[key];
-    if (keyword !== undefined && extensionKey.supports(keyword || 'true', data)) {
-      value = keyword || 'true';
-      tag.keywords[key] = keyword;
-    }
-    const option = keyOptions[index];
-    const wanted = typeof option === 'string' ? canonicalizeUValue(key, option) || 'true' : option;
-    if (wanted !== undefined && wanted !== value && (wanted === null || extensionKey.supports(wanted, data))) {
-      value = wanted;
-      delete tag.keywords[key];
-    }
-    values[key] = value;
-    cacheKey += `,${value ?? ''}`;
-  }
-  return { locale: formatLanguageTag(tag), data, values, cacheKey };
-}
-
 function negotiate(
   service: Service,
   requestedLocales: readonly string[],
@@ -108,9 +78,12 @@ function negotiate(
   keyOptions: KeyOptions,
 ): Resolution {
   let resolved!: ResolvedLocale;
-  const gaps = collectGaps(
-    () => (resolved = resolveKeys(service, findMatch(service, requestedLocales, matcher), keyOptions)),
-  );
+  const gaps = collectGaps(() => {
+    const { locale, keywords } = findMatch(service, requestedLocales, matcher);
+    const data = getLocaleData(service, findServingLocale(service, locale) || 'und');
+    resolved = { locale, data, values: createDictionary(), cacheKey: data.id };
+    if (service.resolveKeys) resolved = service.resolveKeys(resolved, keywords, keyOptions);
+  });
   return { resolved, gaps };
 }
 
@@ -125,10 +98,10 @@ export function resolveLocale(
   if (matcher === 'lookup') key += '!';
   for (let index = 0; index < keyOptions.length; index++) {
     const option = keyOptions[index];
-    if (option !== undefined) key += `;${index}${option ?? ''}`;
+    if (option !== undefined) key += `;${index}${option || ''}`;
   }
   const { resolved, gaps } =
-    service.resolutions.get(key) ??
+    service.resolutions.get(key) ||
     service.resolutions.set(key, negotiate(service, requestedLocales, matcher, keyOptions));
   return gaps.length > 0 && reportGaps(gaps) ? resolveLocale(service, requestedLocales, matcher, keyOptions) : resolved;
 }

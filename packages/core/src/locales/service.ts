@@ -7,15 +7,6 @@ import { createCache, type Cache } from '../es5/cache.ts';
 import type { Dictionary } from '../es5/records.ts';
 import type { AvailableLocales } from './matchers.ts';
 
-/** One of [[RelevantExtensionKeys]], with the list that [[LocaleData]] has for it. */
-export interface ExtensionKey {
-  readonly key: string;
-  /** The first element of the list. */
-  getDefault(data: LocaleData): string | null;
-  /** Whether the list contains `value`. It may report a value whose data is not loaded. */
-  supports(value: string, data: LocaleData): boolean;
-}
-
 /** The result of ResolveLocale. It is cached and shared: never change it. */
 export interface ResolvedLocale {
   readonly locale: string;
@@ -32,10 +23,17 @@ export interface Resolution {
   readonly gaps: readonly Gap[];
 }
 
+/** The options' values for the service's extension keys, in their order. Null overrides the tag's value. */
+export type KeyOptions = readonly (string | null | undefined)[];
+
+/** Adds the extension keys to a result that has none, from the requested tag's `keywords` and the options. */
+export type KeyResolver = (bare: ResolvedLocale, keywords: Dictionary<string>, options: KeyOptions) => ResolvedLocale;
+
 export interface Service extends DataKind, AvailableLocales {
   /** The constructor's name. */
   readonly name: string;
-  readonly extensionKeys: readonly ExtensionKey[];
+  /** Undefined for a service without [[RelevantExtensionKeys]]. */
+  readonly resolveKeys: KeyResolver | undefined;
   readonly resolutions: Cache<Resolution>;
 }
 
@@ -43,10 +41,10 @@ export function defineService(
   name: string,
   kind: string,
   root: Sections,
-  extensionKeys: readonly ExtensionKey[],
+  resolveKeys?: KeyResolver,
   needsNoSlices = false,
 ): Service {
   const lacks = ownSection(root, 'lacks');
-  registry.services[name] ??= { kind, needsNoSlices, lacks };
-  return { name, kind, root, extensionKeys, needsNoSlices, lacks, resolutions: createCache(128, registry) };
+  registry.services[name] ||= { kind, needsNoSlices, lacks };
+  return { name, kind, root, resolveKeys, needsNoSlices, lacks, resolutions: createCache(128, registry) };
 }

@@ -34,7 +34,7 @@ export function decompress(digits: string, { layouts, preamble }: Model): Sectio
     let table: string | undefined;
     const descriptor: PropertyDescriptor = createDictionary();
     descriptor.enumerable = true;
-    descriptor.get = () => (table ??= restoreKeys(readText(start, end).split('|'), keys.split('|')));
+    descriptor.get = () => (table ||= restoreKeys(readText(start, end).split('|'), keys.split('|')));
     Object.defineProperty(sections, name, descriptor);
   }
 

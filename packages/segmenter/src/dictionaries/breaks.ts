@@ -33,7 +33,7 @@ const scriptOf = createCodePointMap(runs, dictionaryScripts);
 const opened = createDictionary<OpenDictionary>();
 
 function readSpelling(sections: Sections): Spelling {
-  const read = (name: keyof Spelling): string => ownSection(sections, name) ?? '';
+  const read = (name: keyof Spelling): string => ownSection(sections, name) || '';
   return {
     initials: read('initials'),
     nonFinals: read('nonFinals'),
@@ -53,7 +53,7 @@ function openDictionary(id: string, user: DictionaryUser): OpenDictionary | unde
 
 function divideRun(run: Run, script: number, user: DictionaryUser, breaks: number[]): void {
   if (run.end - run.start < SHORTEST_RUNS[script]) return;
-  const dictionary = opened[IDS[script]] ?? openDictionary(IDS[script], user);
+  const dictionary = opened[IDS[script]] || openDictionary(IDS[script], user);
   if (script !== Han) {
     if (dictionary) divideByLookahead(run, dictionary.list, dictionary.spelling, breaks);
   } else if (dictionary) divideByLeastCost(run, dictionary.list, breaks);

@@ -45,7 +45,7 @@ function readOffsets(lengths: string): number[] {
 }
 
 export function openWordList(sections: Sections): WordList {
-  const read = (name: string): string => ownSection(sections, name) ?? '';
+  const read = (name: string): string => ownSection(sections, name) || '';
   return {
     alphabet: read('alphabet'),
     encodedWords: read('words'),
@@ -89,7 +89,7 @@ function lowerBound(words: readonly string[], start: number, end: number, depth:
 /** The words that `text` has at `start`, as far as `limit`. */
 export function matchWords(list: WordList, text: string, start: number, limit: number): Matches {
   const initial = text.charAt(start);
-  const group = start < limit ? (list.groups[initial] ??= decodeGroup(list, initial)) : EMPTY_GROUP;
+  const group = start < limit ? (list.groups[initial] ||= decodeGroup(list, initial)) : EMPTY_GROUP;
   const { words } = group;
   const ends: number[] = [];
   const costs: number[] = [];
