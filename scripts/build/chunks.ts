@@ -39,12 +39,14 @@ function findUsersOfCore(core: readonly number[], reachedBy: readonly bigint[]):
  * `roots` has, for each entry, the statements that it exports or runs. Chunks never import each other in a circle.
  *
  * Bundlers join ES modules without a trace, but each CommonJS module keeps a wrapper, its imports and its exports.
- * With `joinsCore`, what most services use of `core` goes to them all, which costs less than its many small chunks.
+ * With `joinsCore`, what most services use of `core` goes to them all, which costs less than its many small chunks. It
+ * also goes to the entries at the places `companions`, which are of no use without a service.
  */
 export function divideIntoChunks(
   statements: readonly SourceStatement[],
   roots: readonly (readonly number[])[],
   joinsCore = false,
+  companions: readonly number[] = [],
 ): Chunk[] {
   const needs = findNeeds(statements);
   const reachedBy = statements.map(() => 0n);
@@ -65,7 +67,8 @@ export function divideIntoChunks(
     const core = statements.flatMap(({ file }, index) => (file.startsWith('packages/core/') ? index : []));
     const users = findUsersOfCore(core, reachedBy);
     const common = core.filter((index) => countBits(reachedBy[index] & users) > countBits(users) / 2);
-    for (const index of common) reach(index, users);
+    const joined = companions.reduce((entries, place) => entries | (1n << BigInt(place)), users);
+    for (const index of common) reach(index, joined);
   }
 
   const chunks = new Map<bigint, Chunk>();

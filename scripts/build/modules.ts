@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { divideIntoChunks } from './chunks.ts';
 import { bundleSource, compileProgram } from './compile.ts';
-import { INSTALLED_DATA, moduleEntries } from './entries.ts';
+import { ALL_LOCALES, INSTALLED_DATA, moduleEntries } from './entries.ts';
 import { cutProgram, type CutProgram, type SourceStatement } from './statements.ts';
 import type { Files } from './steps.ts';
 
@@ -84,6 +84,7 @@ function arrangeModules(
     statements,
     entries.map((entry) => [...exportsOf(entry).values(), ...effectsOf(entry)]),
     joinsCore,
+    [entries.findIndex(({ subpath }) => subpath === ALL_LOCALES)],
   );
   const ownChunks = entries.map((_, place) => chunks.find((chunk) => chunk.entries === 1n << BigInt(place)));
   const layouts: Layout[] = [

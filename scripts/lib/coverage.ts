@@ -1,10 +1,11 @@
 /** Which services offer a locale. CLDR has files for many locales in which a service would find only the root's text. */
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { isInLocaleSet } from '../../packages/core/src/locales/locale-sets.ts';
+import { BITS_BASE, BITS_PER_DIGIT, isInLocaleSet } from '../../packages/core/src/locales/locale-sets.ts';
 import { UNITS } from '../../packages/relative-time-format/src/units.ts';
 import { findSource } from '../slicers/collation/catalogue.ts';
-import { listPluralOnlyLocales, LOCALES, PLURAL_LOCALES, subtagsOf } from './locales.ts';
+import { sortCodes } from './code-tables.ts';
+import { findAliases, listPluralOnlyLocales, LOCALES, PLURAL_LOCALES, subtagsOf } from './locales.ts';
 import { entriesOf, readMain, sourcePath, type Json } from './sources.ts';
 
 type Test = (locale: string) => boolean;
@@ -61,12 +62,26 @@ export function isOfferedFor(kind: string, locale: string): boolean {
   return TESTS[kind](locale);
 }
 
-/** The locales that fail `test`, for `isInLocaleSet` in packages/core/src/locales/locale-sets.ts. */
+/** All that the index of locales knows. */
+export function listIndexedLocales(): string[] {
+  const locales = new Set([...LOCALES, ...listPluralOnlyLocales(), ...findAliases().keys()]);
+  return [...locales].filter((locale) => locale !== 'und').sort();
+}
+
+/** The locales that fail `test`, as a set of packages/core/src/locales/locale-sets.ts. */
 export function encodeLacking(test: Test): string {
-  let encoded = ' ';
   // Sorting puts a locale after its prefixes.
-  for (const locale of [...LOCALES, ...listPluralOnlyLocales()].sort()) {
-    if (locale !== 'und' && isInLocaleSet(encoded, locale) === test(locale)) encoded += `${locale} `;
+  const locales = [...LOCALES, ...listPluralOnlyLocales()].filter((locale) => locale !== 'und').sort();
+  const languages = sortCodes(new Set(listIndexedLocales().map((locale) => subtagsOf(locale).language)));
+  const digits: number[] = [];
+  for (const [place, language] of languages.entries()) {
+    const isLacking = locales.includes(language) && !test(language);
+    digits[Math.floor(place / BITS_PER_DIGIT)] |= Number(isLacking) << (place % BITS_PER_DIGIT);
+  }
+  let encoded = `${digits.map((digit) => digit.toString(BITS_BASE)).join('')} `;
+  for (const locale of locales) {
+    const place = languages.indexOf(locale.split('-')[0]);
+    if (isInLocaleSet(encoded, locale, place) === test(locale)) encoded += `${locale} `;
   }
   return encoded;
 }

@@ -1,8 +1,8 @@
 /** The index of packages/core/src/locales/locale-index.ts. Its rows are described in locale-rows.ts. */
 import { readRow } from '../../packages/core/src/locales/locale-rows.ts';
 import { encodeCodeTable } from '../lib/code-tables.ts';
-import { encodeLacking, isTranslated } from '../lib/coverage.ts';
-import { findAliases, listPluralOnlyLocales, LOCALES, maximize, parentOf, subtagsOf } from '../lib/locales.ts';
+import { encodeLacking, isTranslated, listIndexedLocales } from '../lib/coverage.ts';
+import { findAliases, LOCALES, maximize, parentOf, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
 
@@ -48,9 +48,7 @@ function listUsualScripts(): Table {
 }
 
 export function slice(): SlicerOutput {
-  const locales = [...new Set([...LOCALES, ...listPluralOnlyLocales(), ...aliases.keys()])]
-    .filter((locale) => locale !== 'und')
-    .sort();
+  const locales = listIndexedLocales();
   const rows: Record<string, string> = {};
   const regular: Table = {};
   for (const language of new Set(locales.map((locale) => subtagsOf(locale).language))) {

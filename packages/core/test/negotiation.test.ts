@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parentOf } from '../../../scripts/lib/locales.ts';
+import fc from 'fast-check';
+import { encodeLacking } from '../../../scripts/lib/coverage.ts';
+import { listPluralOnlyLocales, LOCALES, parentOf } from '../../../scripts/lib/locales.ts';
 import { createSlice } from '../../../scripts/lib/slicer.ts';
 import { onMissingData } from '../src/data/missing-data.ts';
 import { registerSlices } from '../src/data/registry.ts';
 import { withKeys } from '../src/locales/extension-keys.ts';
 import { setDefaultLocale } from '../src/locales/default-locale.ts';
+import { isKnownMember } from '../src/locales/locale-index.ts';
 import { tagFromLocaleName } from '../src/locales/locale-names.ts';
 import { findMissingLocale } from '../src/locales/matchers.ts';
 import { numberingSystemKey } from '../src/locales/numbering-systems.ts';
@@ -90,12 +93,25 @@ test('a script makes its language available, which is still reported', () => {
 });
 
 test('a locale that the service lacks is neither chosen nor reported', () => {
-  const service = defineService('Sample', 'lacking', { lacks: ' aa ab mn-Mong ' });
+  const lacks = encodeLacking((locale) => !/^(aa|ab|mn-Mong)(-|$)/.test(locale));
+  const service = defineService('Sample', 'lacking', { lacks });
   registerSlices(['aa', 'gv', 'mn-Mong'].map((locale) => createSlice(service.kind, locale, {})));
   const resolve = (...requested) => resolveLocale(service, requested, 'best fit', []).locale;
   assert.deepEqual([resolve('aa-DJ', 'gv'), resolve('aa'), resolve('mn-CN')], ['gv', 'gv', 'gv']);
   const missing = ['aa', 'ab', 'mn-CN', 'gv-IM'].map((tag) => findMissingLocale(service, tag));
   assert.deepEqual(missing, [undefined, undefined, 'mn', undefined]);
+});
+
+test('a set of locales reads back, and holds no language that CLDR lacks', () => {
+  const locales = [...LOCALES, ...listPluralOnlyLocales()].filter((locale) => locale !== 'und');
+  const property = fc.property(fc.subarray(locales), (members) => {
+    const set = encodeLacking((locale) => !members.includes(locale));
+    assert.deepEqual(
+      [...locales, 'tlh', 'constructor'].filter((locale) => isKnownMember(set, locale)),
+      members,
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 10 });
 });
 
 test("Java's names", () => {

@@ -7,37 +7,44 @@
  */
 import { createDictionary } from '../es5/records.ts';
 
-/** The digits of a step are ":" to "[". */
-export const STEP_ZERO = 0x3a;
-export const STEP_BASE = 34;
+/** The digits 1 to 30: there is no 0. The commonest are characters that code is full of, which gzip makes short. */
+export const STEP_DIGITS = '();={}[]:?!&|+ABCDEFGHIJKLMNOP';
 
 /** The leading 1 keeps a leading 0 from being lost. */
 export function numberOfKey(key: string): number {
   return parseInt(`1${key}`, 36);
 }
 
-/** A lookup that reads only as far as it must. The short keys, which are the common ones, come first. */
-export function createCodeLookup(table: string): (key: string) => string | undefined {
+/**
+ * A lookup that reads only as far as it must. The short keys, which are the common ones, come first. `places` gets the
+ * index of each entry that has been read.
+ */
+export function createCodeLookup(
+  table: string,
+  places = createDictionary<number>(),
+): (key: string) => string | undefined {
   const values = createDictionary<string>();
   let position = 0;
   let reached = 0;
+  let count = 0;
 
   function readEntry(): void {
     let step = 0;
     let value = '';
     for (; position < table.length; position++) {
-      const digit = table.charCodeAt(position) - STEP_ZERO;
-      if (digit < 0 || digit >= STEP_BASE) value += table.charAt(position);
+      const character = table[position];
+      const digit = STEP_DIGITS.indexOf(character) + 1;
+      if (!digit) value += character;
       else if (value) break;
-      else step = step * STEP_BASE + digit;
+      else step = step * STEP_DIGITS.length + digit;
     }
-    values[(reached += step)] = value;
+    const key = (reached += step).toString(36).slice(1);
+    values[key] = value;
+    places[key] = count++;
   }
 
   return (key) => {
-    const wanted = numberOfKey(key);
-    while (reached < wanted && position < table.length) readEntry();
-    // Text that is no code, such as "en_US", has the number of its beginning.
-    return values[wanted] && wanted.toString(36) === `1${key}` ? values[wanted] : undefined;
+    for (const wanted = numberOfKey(key); reached < wanted && position < table.length;) readEntry();
+    return values[key];
   };
 }

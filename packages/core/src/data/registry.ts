@@ -27,7 +27,7 @@ export interface Registry {
   readonly services: Dictionary<{
     readonly kind: string;
     readonly needsNoSlices: boolean;
-    readonly lacks?: string | undefined;
+    readonly lacks: (id: string) => boolean;
   }>;
   /** This package's constructors that are loaded, by name: the first copy of each. */
   readonly constructors: Dictionary<unknown>;

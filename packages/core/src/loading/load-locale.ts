@@ -6,10 +6,9 @@ import { describe, isObject } from '../es5/conversions.ts';
 import { append, contains, join, map, slice } from '../es5/lists.ts';
 import { hasOwn } from '../es5/records.ts';
 import { getBaseName, requireLanguageTag } from '../locales/language-tag.ts';
-import { findKnownLocale, nearestKnownLocale, truncate, withoutAlias } from '../locales/locale-index.ts';
+import { findKnownLocale, isKnownMember, nearestKnownLocale, truncate, withoutAlias } from '../locales/locale-index.ts';
 import { tagOfLocale, type LocalesArgument } from '../locales/locale-list.ts';
 import { tagFromLocaleName } from '../locales/locale-names.ts';
-import { isInLocaleSet } from '../locales/locale-sets.ts';
 import { isOffered } from '../locales/matchers.ts';
 import { dataSource } from './data-source.ts';
 import { absence, attempt, toLoadError, type LoadError } from './files.ts';
@@ -29,7 +28,7 @@ const NO_PREFERENCE = ['C', 'POSIX'];
 /** Whether CLDR has too little for a locale, as for "aa", to satisfy the services of `kinds`, or else those in use. */
 function isStub(locale: string, kinds: readonly string[] | undefined): boolean {
   const id = withoutAlias(locale);
-  if (!isInLocaleSet(stubs, id)) return false;
+  if (!isKnownMember(stubs, id)) return false;
   let served = 0;
   for (const name in registry.services) {
     const service = registry.services[name]!;

@@ -5,8 +5,10 @@ import { findInTable } from '../data/tables.ts';
 import { append } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
 import { readRow } from './locale-rows.ts';
+import { isInLocaleSet } from './locale-sets.ts';
 
-const findRow = createCodeLookup(rows);
+const languagePlaces = createDictionary<number>();
+const findRow = createCodeLookup(rows, languagePlaces);
 
 /** Those of the languages that have been asked for. */
 const relations = createDictionary<string>();
@@ -30,6 +32,12 @@ export function findKnownLocale(tag: string): KnownLocale | undefined {
   if (!relations[language]) readRow(language, row, relations);
   const relation = findInTable(irregular, tag) ?? relations[tag];
   return relation ? { parent: relation.slice(1), isAlias: relation.charAt(0) === '=' } : undefined;
+}
+
+/** Whether `tag` is in a set of locale-sets.ts. No language that CLDR lacks is. */
+export function isKnownMember(set: string, tag: string): boolean {
+  const language = tag.split('-')[0];
+  return !!findRow(language) && isInLocaleSet(set, tag, languagePlaces[language]!);
 }
 
 function findKnownPrefix(tag: string): string {

@@ -1,7 +1,6 @@
 /** Matching one requested locale against the loaded ones. */
 import { hasSlice } from '../data/registry.ts';
 import { findKnownLocale, listScripts, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
-import { isInLocaleSet } from './locale-sets.ts';
 
 export type LocaleMatcher = 'lookup' | 'best fit';
 
@@ -10,13 +9,13 @@ export interface AvailableLocales {
   readonly kind: string;
   /** For a service whose data is all in its code: every CLDR locale is available, loaded or not. */
   readonly needsNoSlices: boolean;
-  /** The set of the locales for which CLDR has nothing that the service needs. Loading one does not make it available. */
-  readonly lacks?: string | undefined;
+  /** Whether CLDR has nothing for a locale that the service needs. Loading it does not make it available. */
+  readonly lacks?: (id: string) => boolean;
 }
 
 /** Whether the service has a use for the slice `id`. */
 export function isOffered(available: AvailableLocales, id: string): boolean {
-  return id !== 'und' && !isInLocaleSet(available.lacks || '', id);
+  return id !== 'und' && !available.lacks?.(id);
 }
 
 /** The id of the loaded slice that has the data of exactly `locale`, if the service offers it. */

@@ -5,6 +5,7 @@ import { registry } from '../data/registry.ts';
 import type { Sections } from '../data/slice.ts';
 import { createCache, type Cache } from '../es5/cache.ts';
 import type { Dictionary } from '../es5/records.ts';
+import { isKnownMember } from './locale-index.ts';
 import type { AvailableLocales } from './matchers.ts';
 
 /** The result of ResolveLocale. It is cached and shared: never change it. */
@@ -44,7 +45,8 @@ export function defineService(
   resolveKeys?: KeyResolver,
   needsNoSlices = false,
 ): Service {
-  const lacks = ownSection(root, 'lacks');
+  // A function, since another copy of the code may have another index of locales.
+  const lacks = (id: string): boolean => isKnownMember(ownSection(root, 'lacks') || '', id);
   registry.services[name] ||= { kind, needsNoSlices, lacks };
   return { name, kind, root, resolveKeys, needsNoSlices, lacks, resolutions: createCache(128, registry) };
 }
