@@ -45,7 +45,8 @@ function likelySuccessors(regions: Table): Table {
   const table: Table = {};
   for (const [key, likely] of Object.entries(LIKELY_SUBTAGS)) {
     const { language, region } = subtagsOf(key);
-    if (!region && (isContested(key) || isContested(language))) table[key] = subtagsOf(likely!).region;
+    if (!region && (isContested(key) || isContested(language)))
+      table[key.replace('-', '0')] = subtagsOf(likely!).region;
   }
   return table;
 }
@@ -71,11 +72,11 @@ function valueAliases(): Table {
   return table;
 }
 
-/** A subdivision that became a region is written as the whole of that region. */
+/** A subdivision that became a region is written as the whole of that region. One that stays in its region has "-" for it. */
 function subdivisionAliases(): Record<string, string> {
   const rules = readRules('subdivisionAlias').map(([source, replacements]): Rule => {
     const [first] = replacements.toLowerCase().split(' ');
-    return [source, first.length === 2 ? `${first}zzzz` : first];
+    return [source, first.length === 2 ? `${first}zzzz` : first.replace(new RegExp(`^${source.slice(0, 2)}`), '-')];
   });
   return Object.fromEntries(rules);
 }
@@ -83,6 +84,13 @@ function subdivisionAliases(): Record<string, string> {
 /** The case of a language tag follows from its shape. Capitals are rare in code, so they cost more to gzip. */
 function lowercase(table: Table): Record<string, string> {
   return Object.fromEntries(Object.entries(table).map(([key, value]) => [key.toLowerCase(), value!.toLowerCase()]));
+}
+
+function listRules(byVariant: Table): string {
+  return Object.keys(byVariant)
+    .sort()
+    .map((variant) => byVariant[variant])
+    .join(',');
 }
 
 export function slice(): SlicerOutput {
@@ -93,10 +101,10 @@ export function slice(): SlicerOutput {
     signLanguages: encodeCodeTable(lowercase(signLanguages)),
     regions: encodeCodeTable(lowercase(regions)),
     subdivisions: encodeCodeTable(subdivisionAliases()),
-    compoundVariants: encodeTable(compoundVariants),
-    variants: encodeTable(variants),
+    compoundVariants: listRules(compoundVariants),
+    variants: listRules(variants),
     scripts: encodeTable(Object.fromEntries(readRules('scriptAlias'))),
-    likelySuccessors: encodeTable(lowercase(likelySuccessors(regions))),
+    likelySuccessors: encodeCodeTable(lowercase(likelySuccessors(regions))),
     values: encodeTable(valueAliases()),
   };
   return { embedded: { aliases } };

@@ -4,13 +4,14 @@ import { createCodeLookup } from '../data/code-tables.ts';
 import { findInTable } from '../data/tables.ts';
 import { asciiLowercase, asciiUppercase } from '../es5/ascii.ts';
 import { createCache } from '../es5/cache.ts';
-import { append, contains, sort, split } from '../es5/lists.ts';
+import { append, contains } from '../es5/lists.ts';
 import type { Dictionary } from '../es5/records.ts';
 import { formatLanguageTag, requireLanguageTag, type LanguageId, type LanguageTag } from './language-tag.ts';
 
 const findLanguageAlias = createCodeLookup(aliases.languages);
 const findSignLanguage = createCodeLookup(aliases.signLanguages);
 const findRegionAlias = createCodeLookup(aliases.regions);
+const findLikelySuccessor = createCodeLookup(aliases.likelySuccessors);
 const findSubdivisionAlias = createCodeLookup(aliases.subdivisions);
 
 /** Applies the rule `source` -> `replacement` if it matches. Both are language ids; "und" is any language. */
@@ -45,14 +46,12 @@ function replaceLanguage(id: LanguageId): boolean {
   return applyRule(id, id.language, replacement?.length === 1 ? id.language.charAt(0) + replacement : replacement);
 }
 
-/** `rules` lists "source>replacement" pairs under the first variant of each source. */
+/** `rules` lists "source>replacement" pairs, in the order of the first variant of each source. */
 function applyVariantRule(id: LanguageId, rules: string): boolean {
   if (id.variants.length === 0) return false;
-  for (const variant of sort(id.variants)) {
-    for (const rule of split(findInTable(rules, variant) || '', ',')) {
-      const sides = rule.split('>');
-      if (applyRule(id, sides[0], sides[1])) return true;
-    }
+  for (const rule of rules.split(',')) {
+    const [source, replacement] = rule.split('>');
+    if (applyRule(id, source, replacement)) return true;
   }
   return false;
 }
@@ -67,9 +66,8 @@ function replaceScript(id: LanguageId): boolean {
 function replaceRegion(id: LanguageId): boolean {
   const successors = id.region && findRegionAlias(asciiLowercase(id.region))?.split(' ');
   if (!successors) return false;
-  const likely =
-    findInTable(aliases.likelySuccessors, asciiLowercase(`${id.language}-${id.script}`)) ||
-    findInTable(aliases.likelySuccessors, id.language);
+  // A code has no hyphen, and a language no digit.
+  const likely = findLikelySuccessor(`${id.language}0${asciiLowercase(id.script)}`) || findLikelySuccessor(id.language);
   id.region = asciiUppercase(contains(successors, likely) ? likely : successors[0]);
   return true;
 }
@@ -93,8 +91,10 @@ export function canonicalizeUValue(key: string, value: string): string {
 }
 
 function replaceValue(key: string, value: string): string {
-  const isSubdivision = key === 'rg' || key === 'sd';
-  return (isSubdivision ? findSubdivisionAlias(value) : findInTable(aliases.values, `${key}-${value}`)) || value;
+  if (key !== 'rg' && key !== 'sd') return findInTable(aliases.values, `${key}-${value}`) || value;
+  const replacement = findSubdivisionAlias(value) || value;
+  // A "-" stands for the region that the subdivision had: "cn11" has "-bj".
+  return replacement[0] === '-' ? value.slice(0, 2) + replacement.slice(1) : replacement;
 }
 
 function replaceValues(fields: Dictionary<string>, replace: (key: string, value: string) => string): void {

@@ -80,7 +80,7 @@ export function titlecaseScript(script: string): string {
 interface Cursor {
   readonly subtags: readonly string[];
   position: number;
-  isWellFormed: boolean;
+  isFaultless: boolean;
 }
 
 type SubtagTest = (subtag: string) => boolean;
@@ -111,7 +111,7 @@ function takeLanguageId(cursor: Cursor): LanguageId | undefined {
   const script = titlecaseScript(take(cursor, isScriptSubtag));
   const region = asciiUppercase(take(cursor, isRegionSubtag));
   const variants = takeAll(cursor, isVariantSubtag);
-  if (withoutDuplicates(variants).length < variants.length) cursor.isWellFormed = false;
+  if (withoutDuplicates(variants).length < variants.length) cursor.isFaultless = false;
   return { language, script, region, variants };
 }
 
@@ -119,7 +119,7 @@ function takeLanguageId(cursor: Cursor): LanguageId | undefined {
 function takeFields(cursor: Cursor, isKey: SubtagTest, fields: Dictionary<string>, needsValue: boolean): void {
   for (let key = take(cursor, isKey); key; key = take(cursor, isKey)) {
     const value = join(takeAll(cursor, isTypeSubtag), '-');
-    if (needsValue && !value) cursor.isWellFormed = false;
+    if (needsValue && !value) cursor.isFaultless = false;
     fields[key] ??= value;
   }
 }
@@ -142,7 +142,7 @@ function takeExtension(cursor: Cursor, singleton: string, tag: LanguageTag): voi
 /** Parses `text`, or gives undefined where https://tc39.es/ecma402/#sec-iswellformedlanguagetag is false. */
 export function parseLanguageTag(text: string): LanguageTag | undefined {
   if (text.length > MAX_TAG_LENGTH) return undefined;
-  const cursor: Cursor = { subtags: asciiLowercase(text).split('-'), position: 0, isWellFormed: true };
+  const cursor: Cursor = { subtags: asciiLowercase(text).split('-'), position: 0, isFaultless: true };
   const id = takeLanguageId(cursor);
   if (!id) return undefined;
   const tag: LanguageTag = {
@@ -163,7 +163,7 @@ export function parseLanguageTag(text: string): LanguageTag | undefined {
     takeExtension(cursor, singleton, tag);
     if (cursor.position === start) return undefined;
   }
-  return cursor.isWellFormed ? tag : undefined;
+  return cursor.isFaultless ? tag : undefined;
 }
 
 export function requireLanguageTag(text: string): LanguageTag {

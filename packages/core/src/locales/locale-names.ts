@@ -1,15 +1,11 @@
 /** Locale names as devices report them and people type them. */
+import { findInTable } from '../data/tables.ts';
 import { join } from '../es5/lists.ts';
 import { canonicalizeTag } from './canonicalize.ts';
 import { parseLanguageTag } from './language-tag.ts';
 
 /** POSIX modifiers that name a script. */
-const SCRIPT_MODIFIERS = { latin: 'Latn', cyrillic: 'Cyrl', devanagari: 'Deva' } as const;
-
-function scriptOfModifier(modifier: string | undefined): string | undefined {
-  const isScript = modifier === 'latin' || modifier === 'cyrillic' || modifier === 'devanagari';
-  return isScript ? SCRIPT_MODIFIERS[modifier] : undefined;
-}
+const SCRIPT_MODIFIERS = '|cyrillic=Cyrl|devanagari=Deva|latin=Latn|';
 
 /** After the region, which may be empty, Java allows any variant: `ja_JP_JP`, `de__POSIX`. Only Nynorsk's matters. */
 function withoutJavaVariant(name: string, language: string): string {
@@ -30,7 +26,8 @@ export function tagFromLocaleName(name: string): string | undefined {
   if (bare === 'C' || bare === 'POSIX') return 'en-US';
   const subtags = bare.split('-');
   const javaScript = javaParts.length > 1 ? javaParts[1].split('-')[0] : '';
-  const script = javaScript.length === 4 ? javaScript : posixParts.length > 1 && scriptOfModifier(posixParts[1]);
+  const script =
+    javaScript.length === 4 ? javaScript : posixParts.length > 1 && findInTable(SCRIPT_MODIFIERS, posixParts[1]);
   if (script) subtags[0] += `-${script}`;
   // Java leaves an empty region before a script: "sr__#Latn".
   if (javaParts.length > 1 && subtags[subtags.length - 1] === '') subtags.length--;
