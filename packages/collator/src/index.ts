@@ -7,6 +7,7 @@ import {
   setNameAndLength,
 } from '../../core/src/es5/builtins.ts';
 import { toString } from '../../core/src/es5/conversions.ts';
+import { CONSTRUCT } from '../../core/src/es5/plain-calls.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import { defineSupportedLocalesOf } from '../../core/src/locales/resolve-locale.ts';
@@ -64,7 +65,7 @@ function createCollator(): types.CollatorConstructor {
     length: 0,
     store: collatorStore,
     initialize: initializeCollator,
-    withoutNew: 'construct',
+    withoutNew: CONSTRUCT,
   });
   defineSupportedLocalesOf(constructor, sortService);
   defineMethod(constructor.prototype, 'resolvedOptions', 0, resolvedOptions);

@@ -1,6 +1,6 @@
 /** Intl.DateTimeFormat: https://tc39.es/ecma402/#datetimeformat-objects */
 import { createFunction, defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
-import { unwrapSlots } from '../../core/src/es5/constructors.ts';
+import { CHAIN, unwrapSlots } from '../../core/src/es5/plain-calls.ts';
 import { withoutUndefined } from '../../core/src/es5/records.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
@@ -38,7 +38,7 @@ export const DateTimeFormat = createServiceConstructor({
   length: 0,
   store,
   initialize: createDateTimeFormat,
-  withoutNew: 'chain',
+  withoutNew: CHAIN,
 }) as DateTimeFormatConstructor;
 
 const { prototype } = DateTimeFormat;

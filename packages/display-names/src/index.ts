@@ -27,7 +27,7 @@ export const DisplayNames = createServiceConstructor({
   length: 2,
   store,
   initialize: initializeDisplayNames,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as types.DisplayNamesConstructor;
 
 defineSupportedLocalesOf(DisplayNames, service);

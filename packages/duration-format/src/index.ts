@@ -29,7 +29,7 @@ export const DurationFormat = createServiceConstructor({
   length: 0,
   store,
   initialize: initializeDurationFormat,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as types.DurationFormatConstructor;
 
 defineSupportedLocalesOf(DurationFormat, service);

@@ -27,7 +27,7 @@ export const ListFormat = createServiceConstructor({
   length: 0,
   store,
   initialize: initializeListFormat,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as types.ListFormatConstructor;
 
 defineSupportedLocalesOf(ListFormat, service);

@@ -27,7 +27,7 @@ export const Locale = createServiceConstructor({
   length: 1,
   store: localeStore,
   initialize: initializeLocale,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as LocaleConstructor;
 
 makeLocaleReadableByHost(Locale.prototype);

@@ -1,6 +1,6 @@
 /** Intl.NumberFormat: https://tc39.es/ecma402/#numberformat-objects */
 import { defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
-import { unwrapSlots } from '../../core/src/es5/constructors.ts';
+import { CHAIN, unwrapSlots } from '../../core/src/es5/plain-calls.ts';
 import { withoutUndefined } from '../../core/src/es5/records.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
@@ -25,7 +25,7 @@ export const NumberFormat = createServiceConstructor({
   length: 0,
   store,
   initialize: initializeNumberFormat,
-  withoutNew: 'chain',
+  withoutNew: CHAIN,
 }) as NumberFormatConstructor;
 
 const { prototype } = NumberFormat;

@@ -52,7 +52,7 @@ export const PluralRules = createServiceConstructor({
   length: 0,
   store,
   initialize: initializePluralRules,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as PluralRulesConstructor;
 
 defineSupportedLocalesOf(PluralRules, pluralRulesService);

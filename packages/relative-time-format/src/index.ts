@@ -28,7 +28,7 @@ export const RelativeTimeFormat = createServiceConstructor({
   length: 0,
   store,
   initialize: initializeRelativeTimeFormat,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as types.RelativeTimeFormatConstructor;
 
 const { prototype } = RelativeTimeFormat;

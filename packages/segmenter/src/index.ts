@@ -36,7 +36,7 @@ export const Segmenter = createServiceConstructor({
   length: 0,
   store,
   initialize: initializeSegmenter,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as types.SegmenterConstructor;
 
 defineSupportedLocalesOf(Segmenter, service);

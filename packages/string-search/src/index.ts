@@ -29,7 +29,7 @@ export const StringSearch = createServiceConstructor({
   length: 0,
   store,
   initialize: initializeStringSearch,
-  withoutNew: 'throw',
+  withoutNew: undefined,
 }) as types.StringSearchConstructor;
 
 function defineSearch(name: string, search: (query: Query, from: unknown, slots: SearchSlots) => unknown): void {

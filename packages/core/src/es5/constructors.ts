@@ -2,7 +2,7 @@
 import { defineToStringTag, setNameAndLength } from './builtins.ts';
 import { isObject } from './conversions.ts';
 import { createDictionary, defineHidden, defineWith } from './records.ts';
-import { requireSlots, type SlotStore } from './slots.ts';
+import type { SlotStore } from './slots.ts';
 
 export interface ConstructorDefinition<Slots> {
   readonly name: string;
@@ -10,8 +10,15 @@ export interface ConstructorDefinition<Slots> {
   readonly store: SlotStore<Slots>;
   /** The constructor's steps after the object has been created. The installer may put others around them. */
   initialize: (first: unknown, second: unknown) => Slots;
-  /** What a call without `new` does. "chain" is https://tc39.es/ecma402/#legacy-constructor */
-  readonly withoutNew: 'throw' | 'construct' | 'chain';
+  /** Undefined for a constructor that throws when it is called without `new`. */
+  readonly withoutNew: PlainCall | undefined;
+}
+
+/** What a call without `new` does with the instance that it has made. */
+export interface PlainCall {
+  readonly toResult: (instance: object, prototype: object, receiver: unknown) => object;
+  /** The object that has the slots of such a result. */
+  readonly toInstance: (prototype: object, result: unknown) => unknown;
 }
 
 export interface Constructor {
@@ -19,9 +26,6 @@ export interface Constructor {
 }
 
 const { isPrototypeOf } = Object.prototype;
-
-const FALLBACK_NAME = 'IntlLegacyConstructedSymbol';
-const fallbackSymbol = typeof Symbol === 'function' ? Symbol(FALLBACK_NAME) : FALLBACK_NAME;
 
 function createProxy<F extends () => unknown>(
   target: F,
@@ -60,11 +64,8 @@ export function createConstructor<Slots>(definition: ConstructorDefinition<Slots
   }
 
   function callWithoutNew(receiver: unknown, args: ArrayLike<unknown>): object {
-    if (withoutNew === 'throw') throw new TypeError(`${store.brand} is a constructor: call it with "new"`);
-    const instance = construct(Object.create(prototype) as object, args);
-    if (withoutNew !== 'chain' || !isPrototypeOf.call(prototype, receiver as object)) return instance;
-    defineWith(receiver as object, fallbackSymbol, instance, 0);
-    return receiver as object;
+    if (!withoutNew) throw new TypeError(`${store.brand} is a constructor: call it with "new"`);
+    return withoutNew.toResult(construct(Object.create(prototype) as object, args), prototype, receiver);
   }
 
   // Without NewTarget, a receiver that inherits from the prototype and has no slots yet means `new`.
@@ -88,20 +89,4 @@ export function createConstructor<Slots>(definition: ConstructorDefinition<Slots
   defineHidden(prototype, 'constructor', constructor);
   defineToStringTag(prototype, store.brand);
   return constructor;
-}
-
-/** The object that a call without `new` has chained to `receiver`, else the receiver. */
-export function unchain(prototype: object, receiver: unknown): unknown {
-  const isChained = isPrototypeOf.call(prototype, receiver as object);
-  return isChained ? (receiver as Record<PropertyKey, unknown>)[fallbackSymbol] : receiver;
-}
-
-/** UnwrapNumberFormat and UnwrapDateTimeFormat, followed by RequireInternalSlot. */
-export function unwrapSlots<Slots>(
-  store: SlotStore<Slots>,
-  prototype: object,
-  receiver: unknown,
-  member: string,
-): Slots {
-  return store.map.get(receiver) || requireSlots(store, unchain(prototype, receiver), member);
 }

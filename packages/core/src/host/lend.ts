@@ -1,7 +1,6 @@
 /** Lets the formatters of one of this package's constructors be served by the host. */
 import { registry } from '../data/registry.ts';
 import { createFunction, defineGetter, defineMethod } from '../es5/builtins.ts';
-import { unchain } from '../es5/constructors.ts';
 import { append, contains } from '../es5/lists.ts';
 import { createDictionary, defineHidden, hasOwn } from '../es5/records.ts';
 import { getBaseName } from '../locales/language-tag.ts';
@@ -42,7 +41,7 @@ export function openToLoans(name: string, Service: HostService, terms: Terms<nev
   let hasLent = false;
 
   function findLoan(receiver: unknown): Loan | undefined {
-    const slots = slotsOf.get(receiver) || slotsOf.get(unchain(prototype, receiver));
+    const slots = slotsOf.get(receiver) || slotsOf.get(definition.withoutNew?.toInstance(prototype, receiver));
     return slots ? loanOf(slots) : undefined;
   }
 
