@@ -66,7 +66,7 @@ export function divideIntoChunks(
   if (joinsCore) {
     const core = statements.flatMap(({ file }, index) => (file.startsWith('packages/core/') ? index : []));
     const users = findUsersOfCore(core, reachedBy);
-    const common = core.filter((index) => countBits(reachedBy[index] & users) > countBits(users) / 2);
+    const common = core.filter((index) => countBits(reachedBy[index] & users) > (countBits(users) * 2) / 3);
     const joined = companions.reduce((entries, place) => entries | (1n << BigInt(place)), users);
     for (const index of common) reach(index, joined);
   }

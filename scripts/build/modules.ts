@@ -3,18 +3,9 @@ import { posix } from 'node:path';
 import { divideIntoChunks } from './chunks.ts';
 import { bundleSource, compileProgram } from './compile.ts';
 import { ALL_LOCALES, INSTALLED_DATA, moduleEntries } from './entries.ts';
+import { toCommonJs, toEsm, type Module } from './module-text.ts';
 import { cutProgram, type CutProgram, type SourceStatement } from './statements.ts';
 import type { Files } from './steps.ts';
-
-type Binding = readonly [name: string, alias: string];
-
-interface Module {
-  /** Only chunks are imported. A name comes with its place among that chunk's exports. */
-  readonly imports: readonly { readonly path: string; readonly names: ReadonlyMap<string, number> }[];
-  /** ES5. */
-  readonly body: string;
-  readonly exports: readonly Binding[];
-}
 
 /** A module, by the indices of statements. */
 interface Layout {
@@ -45,6 +36,14 @@ function joinEntries(entries: readonly Entry[]): string {
   return lines.join('\n');
 }
 
+/** Code that runs when something is installed, loaded or first negotiated, and not for each value. */
+const SELDOM_RUN = /^packages\/core\/src\/(data|host|loading|locales|packs)\/|\/(feature|should-polyfill)\.ts$/;
+
+/** A statement without a function in it runs once. */
+function mayRunOften({ file, code }: SourceStatement): boolean {
+  return !SELDOM_RUN.test(file) && code.includes('function');
+}
+
 function exportFrom({ exports }: Layout, index: number, name: string): number {
   exports.set(name, index);
   return [...exports.keys()].indexOf(name);
@@ -62,11 +61,13 @@ function link(layouts: readonly Layout[], statements: readonly SourceStatement[]
       return { path, names: new Map(taken.map((index) => [nameOf(index), exportFrom(other, index, nameOf(index))])) };
     });
   });
-  const print = ({ code, isVariable }: SourceStatement): string => (isVariable ? `var ${code};\n` : `${code}\n`);
   return layouts.map(({ own, exports }, place) => ({
     imports: imports[place],
-    body: own.map((index) => print(statements[index])).join(''),
+    body: own.map((index) => statements[index]),
     exports: [...exports].map(([name, index]) => [nameOf(index), name]),
+    oftenUsed: new Set(
+      own.flatMap((index) => (mayRunOften(statements[index]) ? statements[index].mentions.map(nameOf) : [])),
+    ),
   }));
 }
 
@@ -101,33 +102,6 @@ function arrangeModules(
   return new Map(link(layouts, statements).map((module, place) => [layouts[place].path, module]));
 }
 
-function toEsm({ imports, body, exports }: Module): string {
-  const list = (bindings: readonly Binding[]): string =>
-    bindings.map(([name, alias]) => (name === alias ? name : `${name} as ${alias}`)).join(', ');
-  const head = imports.map(({ path, names }) => `import { ${[...names.keys()].join(', ')} } from "${path}";\n`);
-  return `${head.join('')}${body}export { ${list(exports)} };\n`;
-}
-
-/**
- * Imports are copied into variables, which engines without a JIT read much faster than getters. An app's minifier
- * cannot shorten the names of exports, so a chunk exports an array.
- */
-function toCommonJs({ imports, body, exports }: Module, isChunk: boolean): string {
-  const head = imports.map(({ path, names }) => {
-    const copies = [...names].map(([name, place]) => `${name} = $[${place}]`);
-    return `var $ = require("${path}"), ${copies.join(', ')};\n`;
-  });
-  const code = `"use strict";\n${head.join('')}${body}`;
-  if (isChunk) return `${code}module.exports = [${exports.map(([name]) => name).join(', ')}];\n`;
-  // Assigning "toString" would throw where Object.prototype is frozen.
-  const tail = exports.map(([name, alias]) =>
-    alias in Object.prototype
-      ? `Object.defineProperty(exports, "${alias}", { value: ${name} });\n`
-      : `exports.${alias} = ${name};\n`,
-  );
-  return code + tail.join('');
-}
-
 /** Only CommonJS can find its own folder in a way that bundlers leave alone, so Node's ESM entry borrows that. */
 function connectInstalledData(files: Files): void {
   files.delete(`dist/esm/${INSTALLED_DATA}.js`);
@@ -138,7 +112,9 @@ function connectInstalledData(files: Files): void {
 }
 
 export async function buildModules(): Promise<Files> {
-  const files: Files = new Map([['dist/cjs/package.json', '{ "type": "commonjs" }\n']]);
+  // Bundlers for browsers and phones leave out the module that only Node can use.
+  const manifest = { type: 'commonjs', browser: { [`./${INSTALLED_DATA}.js`]: false } };
+  const files: Files = new Map([['dist/cjs/package.json', `${JSON.stringify(manifest)}\n`]]);
   const entries = await findEntries();
   const { body, exports } = await compileProgram(joinEntries(entries));
   const program = await cutProgram(body + exports);

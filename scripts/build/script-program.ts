@@ -7,7 +7,7 @@ import { transform } from 'esbuild';
 import type { Program } from '../../packages/cli/src/program.ts';
 import { compileProgram } from './compile.ts';
 import { scriptEntry } from './entries.ts';
-import { cutProgram, FILE_MARK, type CutProgram, type SourceStatement } from './statements.ts';
+import { cutProgram, FILE_MARK, rankOf, type CutProgram } from './statements.ts';
 import type { Files } from './steps.ts';
 
 async function minifyProgram(): Promise<string> {
@@ -28,12 +28,6 @@ async function minifyProgram(): Promise<string> {
     format: { asciiOnly: true },
   });
   return code;
-}
-
-/** gzip finds more repetitions when like stands with like: functions, then data, then what runs at once. */
-function rankOf({ code, isVariable, declares, mentions }: SourceStatement): number {
-  if (declares && !isVariable) return 0;
-  return isVariable && mentions.length === 0 && /^[\w$]+=["'].{200}/.test(code) ? 1 : 2;
 }
 
 function toProgram({ statements, exports }: CutProgram): Program {

@@ -16,6 +16,8 @@ export interface SourceStatement extends Statement {
   readonly mentions: readonly number[];
   /** Those of them that it assigns to. */
   readonly assigns: readonly number[];
+  /** The code, with other expressions for the variables that `replacements` has by name. */
+  printWith(replacements: ReadonlyMap<string, string>): string;
 }
 
 export interface CutProgram {
@@ -136,12 +138,19 @@ export async function cutProgram(code: string): Promise<CutProgram> {
     const mentions = findDeclarations(variables.filter((each) => !inlined.includes(each))).filter(
       (other) => other !== index,
     );
-    return {
-      code: print(
+    const topLevel = variables.filter((each) => declarations.has(toVariable(each)));
+    const printWith = (replacements: ReadonlyMap<string, string>): string =>
+      print(
         bytes,
         node.span,
-        inlined.map((each) => [each.span, constants.get(toVariable(each))!]),
-      ),
+        topLevel.flatMap((each) => {
+          const replacement = inlined.includes(each) ? constants.get(toVariable(each)) : replacements.get(each.value);
+          return replacement === undefined ? [] : [[each.span, replacement] as const];
+        }),
+      );
+    return {
+      code: printWith(new Map()),
+      printWith,
       isVariable,
       needs: [...mentions, ...effects.filter((effect) => effect !== index && pieces[effect].file === file)],
       declares: name?.value,
@@ -154,4 +163,10 @@ export async function cutProgram(code: string): Promise<CutProgram> {
     return [(exported ?? orig).value as string, declarations.get(toVariable(orig))!] as const;
   });
   return { statements, exports: new Map(exports) };
+}
+
+/** gzip finds more repetitions when like stands with like: functions, then data, then what runs at once. */
+export function rankOf({ code, isVariable, declares, mentions }: SourceStatement): number {
+  if (declares && !isVariable) return 0;
+  return isVariable && mentions.length === 0 && /^[\w$]+ ?= ?["'].{200}/.test(code) ? 1 : 2;
 }

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { inRoot, ROOT } from '../../../scripts/lib/paths.ts';
 import { execute, outputOf } from '../../../scripts/lib/processes.ts';
 
@@ -119,4 +120,13 @@ test('should-polyfill judges by locale, loads no service or data, and is false o
     load('intl402/list-format/polyfill-force');
     return [bytes < 20000, ...answers, shouldPolyfill('tlh')];`;
   assert.deepEqual(await run('CommonJS', body), [true, false, false, true, false]);
+});
+
+test('a bundle for browsers leaves out the code that reads the disk, and one for Node keeps it', () => {
+  const readsDisk = (platform: 'browser' | 'node') => {
+    const stdin = { contents: "require('intl402/helpers')", resolveDir: ROOT };
+    const { outputFiles } = buildSync({ stdin, platform, bundle: true, tsconfigRaw: {}, write: false });
+    return outputFiles[0].text.includes('readFileSync');
+  };
+  assert.deepEqual([readsDisk('browser'), readsDisk('node')], [false, true]);
 });
