@@ -55,10 +55,10 @@ test('joining core gives what most of its users reach to them all, and nothing t
   const code = `// packages/core/a.ts
     var all = [], also = [], most = [], few = [];
     // packages/services/b.ts
-    var a = [all, also, most, few], b = [all, also, most], c = [all, also], alone = [];
-    export { a, b, c, alone };`.replaceAll('  ', '');
-  assert.deepEqual(await divide(code), ['all also', 'most', 'few a', 'b', 'c', 'alone']);
-  assert.deepEqual(await divide(code, true), ['all also most', 'few a', 'b', 'c', 'alone']);
+    var a = [all, also, most, few], b = [all, also, most], c = [all, also], d = [all, also, most], alone = [];
+    export { a, b, c, d, alone };`.replaceAll('  ', '');
+  assert.deepEqual(await divide(code), ['all also', 'most', 'few a', 'b', 'c', 'd', 'alone']);
+  assert.deepEqual(await divide(code, true), ['all also most', 'few a', 'b', 'c', 'd', 'alone']);
 });
 
 test('a companion of the services does not split what they share', async () => {

@@ -2,8 +2,8 @@
 import { coerceOptionsToObject, NO_OPTIONS } from '../../core/src/es5/options.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
-import { findPlan } from './known-options.ts';
-import { getDefaultPlan } from './plan-cache.ts';
+import { findOutcome } from './caches/known-options.ts';
+import { getDefaultPlan, getPlan } from './caches/plan-cache.ts';
 import type { NumberPlan } from './plan.ts';
 import { numberFormatService } from './service.ts';
 
@@ -19,6 +19,7 @@ export function initializeNumberFormat(locales: unknown, optionsArgument: unknow
   const matcher = getLocaleMatcher(options);
   const numberingSystem = getTypeOption(options.numberingSystem, 'numberingSystem');
   const resolved = resolveLocale(numberFormatService, requestedLocales, matcher, [numberingSystem]);
-  const plan = options === NO_OPTIONS ? getDefaultPlan(resolved) : findPlan(resolved, options);
+  const outcome = options !== NO_OPTIONS && findOutcome(resolved, options);
+  const plan = outcome ? (outcome.plan ||= getPlan(resolved, outcome.settings)) : getDefaultPlan(resolved);
   return { locale: resolved.locale, plan, boundFormat: undefined };
 }

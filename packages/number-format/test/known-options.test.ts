@@ -5,7 +5,7 @@ import 'intl402/number-format/locale-data/de';
 import 'intl402/number-format/locale-data/en';
 import type { Options } from '../../core/src/es5/options.ts';
 import { resolveLocale } from '../../core/src/locales/resolve-locale.ts';
-import { findPlan } from '../src/known-options.ts';
+import { findOutcome } from '../src/caches/known-options.ts';
 import { numberFormatService } from '../src/service.ts';
 import { readSettings } from '../src/settings.ts';
 
@@ -60,11 +60,7 @@ test("known options are read, converted and refused as by the spec's steps", () 
     for (const [locale, subset, boxedAt] of calls) {
       const given = Object.fromEntries(choices.filter((_, index) => subset & (1 << index)));
       const boxed = choices[boxedAt]?.[0];
-      const findSettings = (options: Options) => {
-        const plan = findPlan(resolve(locale), options);
-        assert.equal(plan.symbols.data.id, locale);
-        return plan.settings;
-      };
+      const findSettings = (options: Options) => findOutcome(resolve(locale), options).settings;
       assert.deepEqual(observe(findSettings, given, boxed), observe(readSettings, given, boxed));
     }
   });
@@ -74,20 +70,21 @@ test("known options are read, converted and refused as by the spec's steps", () 
 test('an object as a value is converted anew each time', () => {
   let currency = 'EUR';
   const options = { style: 'currency', currency: { toString: () => currency } };
-  for (currency of ['EUR', 'USD']) assert.equal(findPlan(resolve('en'), options).settings.units.currency, currency);
+  for (currency of ['EUR', 'USD']) assert.equal(findOutcome(resolve('en'), options).settings.units.currency, currency);
 });
 
 test('a getter may construct formats, even so many that all are forgotten', () => {
   const options = {
     style: 'percent',
     get notation() {
-      for (let digits = 0; digits < 600; digits++) findPlan(resolve('de'), { minimumIntegerDigits: 1 + digits / 100 });
+      for (let digits = 0; digits < 600; digits++)
+        findOutcome(resolve('de'), { minimumIntegerDigits: 1 + digits / 100 });
       return 'compact';
     },
   };
-  findPlan(resolve('en'), { style: 'percent', notation: 'compact' });
+  findOutcome(resolve('en'), { style: 'percent', notation: 'compact' });
   for (let turn = 0; turn < 2; turn++) {
-    const { settings, symbols } = findPlan(resolve('en'), options);
-    assert.deepEqual([symbols.data.id, settings], ['en', readSettings({ style: 'percent', notation: 'compact' })]);
+    const { settings } = findOutcome(resolve('en'), options);
+    assert.deepEqual(settings, readSettings({ style: 'percent', notation: 'compact' }));
   }
 });

@@ -4,15 +4,14 @@
  *
  * A caller cannot tell. An option is read once, and only if the spec's steps went on to read it after the same values.
  */
-import { defineGetter } from '../../core/src/es5/builtins.ts';
-import { isObject } from '../../core/src/es5/conversions.ts';
-import { append } from '../../core/src/es5/lists.ts';
-import type { Options } from '../../core/src/es5/options.ts';
-import { createDictionary } from '../../core/src/es5/records.ts';
-import type { ResolvedLocale } from '../../core/src/locales/service.ts';
-import { getPlan } from './plan-cache.ts';
-import type { NumberPlan } from './plan.ts';
-import { readSettings } from './settings.ts';
+import { defineGetter } from '../../../core/src/es5/builtins.ts';
+import { isObject } from '../../../core/src/es5/conversions.ts';
+import { append } from '../../../core/src/es5/lists.ts';
+import type { Options } from '../../../core/src/es5/options.ts';
+import { createDictionary } from '../../../core/src/es5/records.ts';
+import type { ResolvedLocale } from '../../../core/src/locales/service.ts';
+import type { NumberPlan } from '../plan.ts';
+import { readSettings, type Settings } from '../settings.ts';
 
 /** In the order in which `readSettings` reads them. */
 const NAMES = [
@@ -43,6 +42,13 @@ const LOCALE_PLACE = -1;
 /** Beyond this many, the tree starts again. */
 const MOST_STEPS = 512;
 
+/** What a set of options comes to in one locale. */
+export interface Outcome {
+  readonly settings: Settings;
+  /** For the caller to fill in. Compiling it from here would be too deep for MuJS's small stack. */
+  plan: NumberPlan | undefined;
+}
+
 interface OptionStep {
   /** In `NAMES`. */
   readonly place: number;
@@ -54,7 +60,7 @@ interface OptionStep {
   /** The options after this one and before that place may all be absent. */
   absentUntil: number;
   /** For when all the others are absent. */
-  plan: NumberPlan | undefined;
+  outcome: Outcome | undefined;
 }
 
 /** Options that give the `values` which have been read already, and add the others from `source`. */
@@ -70,7 +76,7 @@ let recorderPrototype: object | undefined;
 function createStep(previous: OptionStep | undefined, place: number, value: unknown): OptionStep {
   const alternative = previous?.firstNext;
   stepCount++;
-  return { place, value, previous, alternative, firstNext: undefined, absentUntil: 0, plan: undefined };
+  return { place, value, previous, alternative, firstNext: undefined, absentUntil: 0, outcome: undefined };
 }
 
 function findNext(step: OptionStep, place: number, value: unknown): OptionStep | undefined {
@@ -84,7 +90,7 @@ function takeStep(step: OptionStep, place: number, value: unknown): OptionStep {
   return findNext(step, place, value) ?? (step.firstNext = createStep(step, place, value));
 }
 
-function remember(resolved: ResolvedLocale, values: readonly unknown[], plan: NumberPlan): void {
+function remember(resolved: ResolvedLocale, values: readonly unknown[], outcome: Outcome): void {
   if (stepCount > MOST_STEPS) {
     stepCount = 0;
     root = createStep(undefined, LOCALE_PLACE, undefined);
@@ -96,7 +102,7 @@ function remember(resolved: ResolvedLocale, values: readonly unknown[], plan: Nu
     if (values[place] !== undefined) step = takeStep(step, place, values[place]);
   }
   step.absentUntil = values.length;
-  step.plan = plan;
+  step.outcome = outcome;
 }
 
 function createRecorderPrototype(): object {
@@ -112,13 +118,13 @@ function createRecorderPrototype(): object {
 }
 
 /** Takes the spec's steps. `values` are those of the first options, which must not be read again. */
-function learnPlan(resolved: ResolvedLocale, options: Options, values: unknown[]): NumberPlan {
+function learn(resolved: ResolvedLocale, options: Options, values: unknown[]): Outcome {
   const recorder = Object.create((recorderPrototype ??= createRecorderPrototype())) as Recorder;
   recorder.source = options;
   recorder.values = values;
-  const plan = getPlan(resolved, readSettings(recorder));
-  remember(resolved, values, plan);
-  return plan;
+  const outcome = { settings: readSettings(recorder), plan: undefined };
+  remember(resolved, values, outcome);
+  return outcome;
 }
 
 /** The values that led to `last`, and then to `value` at `place`. */
@@ -130,18 +136,18 @@ function listValues(last: OptionStep, place: number, value: unknown): unknown[] 
   return values;
 }
 
-/** The same as `getPlan(resolved, readSettings(options))`. */
-export function findPlan(resolved: ResolvedLocale, options: Options): NumberPlan {
+/** Its settings are those of `readSettings(options)`. */
+export function findOutcome(resolved: ResolvedLocale, options: Options): Outcome {
   let step = findNext(root, LOCALE_PLACE, resolved);
-  if (!step) return learnPlan(resolved, options, []);
+  if (!step) return learn(resolved, options, []);
   // An interpreter reads a local variable faster than a module's.
   const names = NAMES;
   for (let place = 0; place < names.length; place++) {
     const value = options[names[place]];
     if (value === undefined && place < step.absentUntil) continue;
     const next = findNext(step, place, value);
-    if (!next) return learnPlan(resolved, options, listValues(step, place, value));
+    if (!next) return learn(resolved, options, listValues(step, place, value));
     step = next;
   }
-  return step.plan!;
+  return step.outcome!;
 }

@@ -1,11 +1,11 @@
 /** Finding the plan for a locale and settings, without compiling it again. */
-import { registry } from '../../core/src/data/registry.ts';
-import { createCache } from '../../core/src/es5/cache.ts';
-import { NO_OPTIONS } from '../../core/src/es5/options.ts';
-import type { ResolvedLocale } from '../../core/src/locales/service.ts';
-import { digitOptionsKey } from '../../decimal/src/digit-options.ts';
-import { compilePlan, type NumberPlan } from './plan.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { registry } from '../../../core/src/data/registry.ts';
+import { createCache } from '../../../core/src/es5/cache.ts';
+import { NO_OPTIONS } from '../../../core/src/es5/options.ts';
+import type { ResolvedLocale } from '../../../core/src/locales/service.ts';
+import { digitOptionsKey } from '../../../decimal/src/digit-options.ts';
+import { compilePlan, type NumberPlan } from '../plan.ts';
+import { readSettings, type Settings } from '../settings.ts';
 
 const plans = createCache<NumberPlan>(128, registry);
 
