@@ -36,7 +36,8 @@ export function toEsm({ imports, body, exports }: Module): string {
 export function toCommonJs({ imports, body, exports, oftenUsed }: Module, isChunk: boolean): string {
   const inPlace = new Map<string, string>();
   const head = imports.map(({ path, names }, chunk) => {
-    const variables = [`$${chunk} = require("${path}")`];
+    // Metro's `inlineRequires` would move a bare call to each use, which is larger, slower and puts off the chunk's effects.
+    const variables = [`$${chunk} = (0, require("${path}"))`];
     for (const [name, place] of names) {
       if (oftenUsed.has(name)) variables.push(`${name} = $${chunk}[${place}]`);
       else inPlace.set(name, `$${chunk}[${place} /* ${name} */]`);

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import { inRoot } from '../../scripts/lib/paths.ts';
 import { outputOf } from '../../scripts/lib/processes.ts';
 import { findEngine, whyAbsent } from '../engines/engines.ts';
 import { buildWithMetro } from './metro.ts';
@@ -25,3 +28,17 @@ for (const [mode, flags] of Object.entries({ production: [], development: ['--de
     assert.equal(await runOnHermes('plural-rules.js', ...flags), 'pl-PL few\n');
   });
 }
+
+test("React Native's inlineRequires leaves the imports between chunks where they are", () => {
+  const requireOfMetro = createRequire(createRequire(import.meta.url).resolve('metro'));
+  const { transformSync } = requireOfMetro('@babel/core');
+  const { inlineRequiresPlugin } = requireOfMetro('metro-transform-plugins');
+  const print = (code: string, plugins: unknown[]) =>
+    transformSync(code, { plugins, configFile: false, babelrc: false, compact: true }).code;
+  const folder = inRoot('dist/cjs/chunks');
+  const moved = readdirSync(folder).filter((name) => {
+    const code = readFileSync(`${folder}/${name}`, 'utf8');
+    return print(code, [inlineRequiresPlugin]) !== print(code, []);
+  });
+  assert.deepEqual(moved, []);
+});
