@@ -5,7 +5,7 @@
  * A key is read as a number, and the entries are in that order. Each is the step from the key before it, then the
  * value. A step has digits of its own, which no value holds, so nothing need stand between the two.
  */
-import { createDictionary } from '../es5/records.ts';
+import { createDictionary, type Dictionary } from '../es5/records.ts';
 
 /** The digits 1 to 30: there is no 0. The commonest are characters that code is full of, which gzip makes short. */
 export const STEP_DIGITS = '();={}[]:?!&|+ABCDEFGHIJKLMNOP';
@@ -19,10 +19,7 @@ export function numberOfKey(key: string): number {
  * A lookup that reads only as far as it must. The short keys, which are the common ones, come first. `places` gets the
  * index of each entry that has been read.
  */
-export function createCodeLookup(
-  table: string,
-  places = createDictionary<number>(),
-): (key: string) => string | undefined {
+export function createCodeLookup(table: string, places?: Dictionary<number>): (key: string) => string | undefined {
   const values = createDictionary<string>();
   let position = 0;
   let reached = 0;
@@ -40,11 +37,12 @@ export function createCodeLookup(
     }
     const key = (reached += step).toString(36).slice(1);
     values[key] = value;
-    places[key] = count++;
+    if (places) places[key] = count++;
   }
 
   return (key) => {
-    for (const wanted = numberOfKey(key); reached < wanted && position < table.length;) readEntry();
+    const wanted = numberOfKey(key);
+    while (reached < wanted && position < table.length) readEntry();
     return values[key];
   };
 }

@@ -51,7 +51,9 @@ function applyVariantRule(id: LanguageId, rules: string): boolean {
   if (id.variants.length === 0) return false;
   for (const rule of rules.split(',')) {
     const [source, replacement] = rule.split('>');
-    if (applyRule(id, source, replacement)) return true;
+    // Parsing each rule would cost far more than the tag itself.
+    const lastVariant = source.slice(source.lastIndexOf('-') + 1);
+    if (contains(id.variants, lastVariant) && applyRule(id, source, replacement)) return true;
   }
   return false;
 }

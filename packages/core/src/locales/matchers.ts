@@ -68,7 +68,7 @@ function canBeLoaded(available: AvailableLocales, locale: string): unknown {
 
 /** The CLDR locale that would serve `baseName` best, if there is one and it is not loaded. */
 export function findMissingLocale(available: AvailableLocales, baseName: string): string | undefined {
-  // An app that asks for the very locales it has loaded never unpacks the index.
+  // An app that asks for the very locales it has loaded never works out how they are related.
   if (findDataLocale(available, baseName)) return undefined;
   const best = findAncestor(available, baseName, canBeLoaded) || findPrefix(available, baseName, canBeLoaded);
   return best && !findDataLocale(available, best) ? withoutAlias(best) : undefined;
