@@ -6,9 +6,9 @@ import 'intl402/dictionaries/th';
 import { Segmenter, type Granularity } from 'intl402/segmenter';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { createBoundaryIndex, locateSegment } from '../src/boundary-index.ts';
-import { findClusterEnd } from '../src/graphemes.ts';
+import { findClusterEnd, graphemeRules } from '../src/graphemes.ts';
 import { initializeSegmenter } from '../src/initialize.ts';
-import type { BreakRules } from '../src/scanner.ts';
+import { createScanner, type BreakRules } from '../src/scanner.ts';
 import { anyText } from './texts.ts';
 
 const GRANULARITIES: Granularity[] = ['grapheme', 'word', 'sentence'];
@@ -29,6 +29,16 @@ for (const granularity of GRANULARITIES) {
     fc.assert(property, { seed: 1, numRuns: 1500 });
   });
 }
+
+test('the fast path for one grapheme equals the rules', () => {
+  const latin = fc.string({ unit: fc.nat(0x310).map(String.fromCharCode), minLength: 1 });
+  const property = fc.property(fc.oneof(latin, anyText.filter(Boolean), fc.constant('\r\n')), (text) => {
+    const scanner = createScanner(text, 0);
+    graphemeRules.advance(scanner);
+    assert.equal(scanner.position, findClusterEnd(text, 0));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
 
 test('the fast path for graphemes equals the rules', () => {
   const runs = fc.oneof(
