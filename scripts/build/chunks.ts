@@ -39,8 +39,8 @@ function findUsersOfCore(core: readonly number[], reachedBy: readonly bigint[]):
  * `roots` has, for each entry, the statements that it exports or runs. Chunks never import each other in a circle.
  *
  * Bundlers join ES modules without a trace, but each CommonJS module keeps a wrapper, its imports and its exports.
- * With `joinsCore`, what over two thirds of the services use of `core` goes to them all, which costs less than its many small chunks. It
- * also goes to the entries at the places `companions`, which are of no use without a service.
+ * With `joinsCore`, what over two thirds of the services use of `core` goes to them all, which costs less than its
+ * many small chunks. It also goes to the entries at the places `companions`, which are of no use without a service.
  */
 export function divideIntoChunks(
   statements: readonly SourceStatement[],

@@ -6,7 +6,7 @@
  */
 import { createSliceReader, listKinds, listSlices, type SliceReader } from '../../packages/cli/src/slices.ts';
 import { OPT_IN_KINDS, sliceName } from '../../packages/core/src/data/slice.ts';
-import { findAliases, listPluralOnlyLocales, LOCALES } from '../lib/locales.ts';
+import { findAliases, listIndexedLocales } from '../lib/locales.ts';
 import { inRoot } from '../lib/paths.ts';
 import { addPackModules, printRequire } from './pack-modules.ts';
 import type { Files } from './steps.ts';
@@ -24,7 +24,7 @@ function addModule(files: Files, reader: SliceReader, path: string, names: strin
 function importableLocales(): Map<string, string> {
   const aliases = findAliases();
   const resolve = (tag: string): string => (aliases.has(tag) ? resolve(aliases.get(tag)!) : tag);
-  return new Map([...LOCALES, ...listPluralOnlyLocales(), ...aliases.keys()].map((tag) => [tag, resolve(tag)]));
+  return new Map(['und', ...listIndexedLocales()].map((tag) => [tag, resolve(tag)]));
 }
 
 export function buildDataModules(): Files {

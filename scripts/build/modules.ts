@@ -36,7 +36,7 @@ function joinEntries(entries: readonly Entry[]): string {
   return lines.join('\n');
 }
 
-/** Code that runs when something is installed, loaded or first negotiated, and not for each value. */
+/** Code that runs when something is installed, loaded or constructed, and not to format a value. */
 const SELDOM_RUN = /^packages\/core\/src\/(data|host|loading|locales|packs)\/|\/(feature|should-polyfill)\.ts$/;
 
 /** A statement without a function in it runs once. */

@@ -5,7 +5,7 @@ import { BITS_BASE, BITS_PER_DIGIT, isInLocaleSet } from '../../packages/core/sr
 import { UNITS } from '../../packages/relative-time-format/src/units.ts';
 import { findSource } from '../slicers/collation/catalogue.ts';
 import { sortCodes } from './code-tables.ts';
-import { findAliases, listPluralOnlyLocales, LOCALES, PLURAL_LOCALES, subtagsOf } from './locales.ts';
+import { listIndexedLocales, listSliceIds, LOCALES, PLURAL_LOCALES, subtagsOf } from './locales.ts';
 import { entriesOf, readMain, sourcePath, type Json } from './sources.ts';
 
 type Test = (locale: string) => boolean;
@@ -62,16 +62,10 @@ export function isOfferedFor(kind: string, locale: string): boolean {
   return TESTS[kind](locale);
 }
 
-/** All that the index of locales knows. */
-export function listIndexedLocales(): string[] {
-  const locales = new Set([...LOCALES, ...listPluralOnlyLocales(), ...findAliases().keys()]);
-  return [...locales].filter((locale) => locale !== 'und').sort();
-}
-
 /** The locales that fail `test`, as a set of packages/core/src/locales/locale-sets.ts. */
 export function encodeLacking(test: Test): string {
   // Sorting puts a locale after its prefixes.
-  const locales = [...LOCALES, ...listPluralOnlyLocales()].filter((locale) => locale !== 'und').sort();
+  const locales = listSliceIds().sort();
   const languages = sortCodes(new Set(listIndexedLocales().map((locale) => subtagsOf(locale).language)));
   const digits: number[] = [];
   for (const [place, language] of languages.entries()) {

@@ -71,6 +71,11 @@ export function listPluralOnlyLocales(): string[] {
   return listLanguagesWithoutLocale().filter((language) => !findStandardLocale(language));
 }
 
+/** The locales that have slices, less the root. */
+export function listSliceIds(): string[] {
+  return [...LOCALES, ...listPluralOnlyLocales()].filter((locale) => locale !== 'und');
+}
+
 /** Tags that have the very data of another locale, such as en-US, zh-Hans and zh-TW, with that locale. */
 export function findAliases(): Map<string, string> {
   const aliases = new Map<string, string>();
@@ -97,4 +102,9 @@ export function findAliases(): Map<string, string> {
     if (standard) aliases.set(language, standard);
   }
   return aliases;
+}
+
+/** All that the index of locales knows, in order. */
+export function listIndexedLocales(): string[] {
+  return [...new Set([...listSliceIds(), ...findAliases().keys()])].sort();
 }

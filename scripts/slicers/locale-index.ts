@@ -1,8 +1,8 @@
 /** The index of packages/core/src/locales/locale-index.ts. Its rows are described in locale-rows.ts. */
 import { readRow } from '../../packages/core/src/locales/locale-rows.ts';
 import { encodeCodeTable } from '../lib/code-tables.ts';
-import { encodeLacking, isTranslated, listIndexedLocales } from '../lib/coverage.ts';
-import { findAliases, LOCALES, maximize, parentOf, subtagsOf } from '../lib/locales.ts';
+import { encodeLacking, isTranslated } from '../lib/coverage.ts';
+import { findAliases, listIndexedLocales, LOCALES, maximize, parentOf, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
 

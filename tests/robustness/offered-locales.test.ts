@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import * as intl402 from 'intl402';
-import { findAliases, listPluralOnlyLocales, LOCALES, PLURAL_LOCALES } from '../../scripts/lib/locales.ts';
+import { findAliases, listSliceIds, PLURAL_LOCALES } from '../../scripts/lib/locales.ts';
 import { readMainXml } from '../../scripts/lib/sources.ts';
 
 const { DateTimeFormat, DisplayNames, DurationFormat, ListFormat, NumberFormat, PluralRules, RelativeTimeFormat } =
   intl402;
 
-const IDS = [...LOCALES, ...listPluralOnlyLocales()].filter((locale) => locale !== 'und');
+const IDS = listSliceIds();
 const TAGS = [...IDS, ...findAliases().keys()];
 
 const require = createRequire(import.meta.url);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { encodeLacking } from '../../../scripts/lib/coverage.ts';
-import { listPluralOnlyLocales, LOCALES, parentOf } from '../../../scripts/lib/locales.ts';
+import { listSliceIds, parentOf } from '../../../scripts/lib/locales.ts';
 import { createSlice } from '../../../scripts/lib/slicer.ts';
 import { onMissingData } from '../src/data/missing-data.ts';
 import { registerSlices } from '../src/data/registry.ts';
@@ -103,7 +103,7 @@ test('a locale that the service lacks is neither chosen nor reported', () => {
 });
 
 test('a set of locales reads back, and holds no language that CLDR lacks', () => {
-  const locales = [...LOCALES, ...listPluralOnlyLocales()].filter((locale) => locale !== 'und');
+  const locales = listSliceIds();
   const property = fc.property(fc.subarray(locales), (members) => {
     const set = encodeLacking((locale) => !members.includes(locale));
     assert.deepEqual(

@@ -2,7 +2,7 @@ import { readMain, readSupplemental } from '../../../scripts/lib/sources.ts';
 import { roundToIncrement } from '../rules/increments.ts';
 import { byParts, formatting, isRange, type Case, type Context, type Kind } from '../rules/number-cases.ts';
 import { applyNamePattern, findCldrLocale, findNamePattern, hasName } from '../rules/number-names.ts';
-import { mapValues, textOf, tidy, valueOf, type Part } from '../rules/parts.ts';
+import { exponentOf, mapValues, textOf, tidy, valueOf, type Part } from '../rules/parts.ts';
 import { hasManyDigits, selectByCldr } from '../rules/plurals.ts';
 import { azerbaijaniWords, bestFit, montenegrinCyrillic } from '../rules/shared-kinds.ts';
 import type { Options } from '../service.ts';
@@ -85,8 +85,7 @@ function findScale({ input, resolved, partsFor }: Context, value: number | strin
   if (resolved.notation === 'standard') return percent;
   const options = { ...input.options, numberingSystem: 'latn', useGrouping: false };
   const parts = partsFor({ options, values: [value] });
-  const written = Number(valueOf(parts, 'exponentInteger') ?? 0) * (valueOf(parts, 'exponentMinusSign') ? -1 : 1);
-  return percent + written;
+  return percent + exponentOf(parts);
 }
 
 function roundExactly(context: Context): readonly Part[] | undefined {

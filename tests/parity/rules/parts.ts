@@ -23,6 +23,11 @@ export function valueOf(parts: readonly Part[], type: string): string | undefine
   return parts.find((part) => part.type === type)?.value;
 }
 
+/** The exponent that is written, in Latin digits, or 0. */
+export function exponentOf(parts: readonly Part[]): number {
+  return Number(valueOf(parts, 'exponentInteger') ?? 0) * (valueOf(parts, 'exponentMinusSign') ? -1 : 1);
+}
+
 /** Drops empty parts, and joins neighbouring literals that belong to the same thing. */
 export function tidy(parts: readonly Part[]): Part[] {
   const result: Part[] = [];

@@ -2,7 +2,7 @@
 import { truncate } from '../../../scripts/lib/locales.ts';
 import { entriesOf, readSupplemental, type Json } from '../../../scripts/lib/sources.ts';
 import type { Options } from '../service.ts';
-import { valueOf } from './parts.ts';
+import { exponentOf, valueOf } from './parts.ts';
 
 const RULES: Json = { ...readSupplemental('plurals'), ...readSupplemental('ordinals') };
 const RANGES: Json = readSupplemental('pluralRanges').plurals;
@@ -22,9 +22,8 @@ function findDigits(locale: string, options: Options, value: number | string): D
   const format = new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn', useGrouping: false });
   const parts = format.formatToParts(value as number);
   const [integer, fraction] = [valueOf(parts, 'integer') ?? '1', valueOf(parts, 'fraction') ?? ''];
-  const written = Number(valueOf(parts, 'exponentInteger') ?? 0) * (valueOf(parts, 'exponentMinusSign') ? -1 : 1);
   const scale = Math.abs(Number(value)) / Number(`${integer}.${fraction}`);
-  const exponent = valueOf(parts, 'compact') ? Math.round(Math.log10(scale)) : written;
+  const exponent = valueOf(parts, 'compact') ? Math.round(Math.log10(scale)) : exponentOf(parts);
   const point = integer.length + exponent;
   const all = '0'.repeat(Math.max(-point, 0)) + (integer + fraction).padEnd(point, '0');
   return { integer: all.slice(0, Math.max(point, 0)), fraction: all.slice(Math.max(point, 0)), exponent };
