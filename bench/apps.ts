@@ -29,19 +29,19 @@ export const APPS: readonly App[] = [
     title: 'PluralRules with all locales',
     imports: ['intl402/plural-rules/polyfill', 'intl402/plural-rules/locale-data/all'],
     kilobytes: 20,
-    miss: { ceiling: 22.4, cause: FIXED_COST },
+    miss: { ceiling: 23.3, cause: FIXED_COST },
   },
   {
     title: 'PluralRules with English and `intl402/helpers`, as CommonJS, unshaken',
     imports: [...inEnglish('plural-rules'), 'intl402/helpers'],
     isUnshaken: true,
-    kilobytes: 26,
+    kilobytes: 26.9,
   },
   {
     title: 'ListFormat with English',
     imports: inEnglish('list-format'),
     kilobytes: 15,
-    miss: { ceiling: 17.5, cause: FIXED_COST },
+    miss: { ceiling: 18.4, cause: FIXED_COST },
   },
   { title: 'ListFormat with English, forced', imports: inEnglish('list-format', 'polyfill-force') },
   {
@@ -49,7 +49,7 @@ export const APPS: readonly App[] = [
     imports: inEnglish('relative-time-format'),
     kilobytes: 27,
     miss: {
-      ceiling: 38.1,
+      ceiling: 38.9,
       cause: 'programs rely on these imports for a whole NumberFormat, with currencies and units',
     },
   },
@@ -62,7 +62,7 @@ export const APPS: readonly App[] = [
     title: 'Segmenter',
     imports: ['intl402/segmenter/polyfill'],
     kilobytes: 22,
-    miss: { ceiling: 23.3, cause: FIXED_COST },
+    miss: { ceiling: 24.2, cause: FIXED_COST },
   },
 ];
 

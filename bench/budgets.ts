@@ -26,7 +26,7 @@ const BUDGETS: readonly Budget[] = [
     title: 'PluralRules',
     features: 'PluralRules',
     kilobytes: 21,
-    miss: { ceiling: 23.2, cause: `${FIXED_COST}, and a script can load data on demand` },
+    miss: { ceiling: 24.1, cause: `${FIXED_COST}, and a script can load data on demand` },
   },
   { title: 'NumberFormat', features: 'NumberFormat', kilobytes: 40 },
   { title: 'DateTimeFormat with all zones', features: 'DateTimeFormat', kilobytes: 109 },

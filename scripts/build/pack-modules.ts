@@ -1,6 +1,6 @@
-/** The modules that offer many slices as packs: `intl402/all-data`, `…/locale-data/all` and `…/locale-data/en-all`. */
+/** The modules that bring many slices as packs: `intl402/all-data`, `…/locale-data/all` and `…/locale-data/en-all`. */
 import { posix } from 'node:path';
-import { printOffer, printPack, printPackOfAllLocales } from '../../packages/cli/src/packing/packs.ts';
+import { printAddition, printPack, printPackOfAllLocales } from '../../packages/cli/src/packing/packs.ts';
 import { listSlices, type SliceReader } from '../../packages/cli/src/slices.ts';
 import { OPT_IN_KINDS, sliceName, type Slice } from '../../packages/core/src/data/slice.ts';
 import { subtagsOf } from '../lib/locales.ts';
@@ -9,7 +9,7 @@ import type { Files } from './steps.ts';
 
 const DATA = inRoot('data');
 
-const UNPACKER = { offerPack: 'packs.offerPack', readCompressed: 'packs.readCompressed' };
+const UNPACKER = { addPack: 'packs.addPack', readCompressed: 'packs.readCompressed' };
 
 /** PluralRules is often all that an app takes, so its pack is made for the least bytes. */
 const PLURAL_RULES = 'plural-rules';
@@ -26,19 +26,19 @@ function printRequires(path: string, modules: readonly string[]): string {
 
 /** Opt-in slices are few, so each is a pack that refers to its file. */
 function printOptInPacks(path: string, slices: readonly Slice[]): string {
-  const offers = slices
+  const additions = slices
     .filter(({ kind }) => OPT_IN_KINDS.includes(kind))
     .map((slice) => {
       const file = printRequire(path, `data/${sliceName(slice.kind, slice.id)}.json`);
-      return printOffer(UNPACKER.offerPack, [[slice]], `function(){return ${file}.data}`);
+      return printAddition(UNPACKER.addPack, [[slice]], `function(){return ${file}.data}`);
     });
-  return offers.join('');
+  return additions.join('');
 }
 
 function printModule(path: string, modules: readonly string[], packs: string): string {
   if (!packs) return printRequires(path, modules);
   const head = `var packs = ${printRequire(path, 'dist/cjs/unpacker.js')};\n`;
-  return `${printRequires(path, modules)}${head}${packs}packs.showPacksToOlderCode();\n`;
+  return `${printRequires(path, modules)}${head}${packs}packs.showPacksToFirstRelease();\n`;
 }
 
 /** The module of a language's locales, or of all. The former have folders of their own for publint: see data-modules.ts. */
@@ -47,7 +47,7 @@ function moduleOf(kind: string, language: string | undefined): string {
 }
 
 /** Adds the module with the locales `ids`. If they are those of a `language`, that is imported as it is by itself. */
-function addPack(files: Files, reader: SliceReader, kind: string, ids: string[], language?: string): void {
+function addPackModule(files: Files, reader: SliceReader, kind: string, ids: string[], language?: string): void {
   const path = `dist/data/${moduleOf(kind, language)}.js`;
   const imported = new Set(reader.withNeeds(language ? [sliceName(kind, language)] : []));
   const rest = reader.withNeeds(ids.map((id) => sliceName(kind, id))).filter((slice) => !imported.has(slice));
@@ -67,10 +67,10 @@ function addPack(files: Files, reader: SliceReader, kind: string, ids: string[],
 
 /** As ESM too, so that an app built from imports has the registry and the index of locales once. */
 function addPluralRules(files: Files, reader: SliceReader, ids: string[]): void {
-  const pack = printPackOfAllLocales('offerAllLocales', reader.withNeeds(ids.map((id) => sliceName(PLURAL_RULES, id))));
+  const pack = printPackOfAllLocales('addAllLocales', reader.withNeeds(ids.map((id) => sliceName(PLURAL_RULES, id))));
   const path = `dist/data/${PLURAL_RULES}/all`;
   files.set(`${path}.js`, `${printRequire(path, 'dist/cjs/all-locales.js')}.${pack}`);
-  files.set(`${path}.mjs`, `import { offerAllLocales } from "../../esm/all-locales.js";\n${pack}`);
+  files.set(`${path}.mjs`, `import { addAllLocales } from "../../esm/all-locales.js";\n${pack}`);
 }
 
 function addAllData(files: Files, reader: SliceReader): void {
@@ -86,11 +86,11 @@ export function addPackModules(files: Files, reader: SliceReader, services: read
   const languages = new Set(ids.map((id) => subtagsOf(id).language));
   for (const kind of services) {
     if (kind === PLURAL_RULES) addPluralRules(files, reader, ids);
-    else addPack(files, reader, kind, ids);
+    else addPackModule(files, reader, kind, ids);
   }
   for (const language of languages) {
     const ofLanguage = ids.filter((id) => id.split('-')[0] === language);
-    for (const kind of services) addPack(files, reader, kind, ofLanguage, language);
+    for (const kind of services) addPackModule(files, reader, kind, ofLanguage, language);
   }
   for (const language of [undefined, ...languages]) {
     const path = `dist/data/locale-${language ? `${language}-all` : 'all'}.js`;

@@ -1,6 +1,6 @@
 /**
  * Lint rules that hold the architecture. Plain JavaScript, as the linter loads this file by itself.
- * `order` reads scripts/lint/layers.json, and `surface` the `offers.json` of each package.
+ * `order` reads scripts/lint/layers.json, and `surface` the `exposed.json` of each package.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
@@ -53,10 +53,10 @@ function judgeOrder(importer, target) {
 function judgeSurface(importer, target) {
   const owner = packageOf(target);
   if (!owner || !packageOf(importer) || packageOf(importer) === owner) return undefined;
-  const list = `${owner}/offers.json`;
+  const list = `${owner}/exposed.json`;
   const file = posix.relative(`${owner}/src`, target);
   if (existsSync(join(ROOT, list)) && readJson(list).includes(file)) return undefined;
-  return `${owner} does not offer ${file}. Use a file that ${list} lists, or add this one there.`;
+  return `${owner} does not expose ${file}. Use a file that ${list} lists, or add this one there.`;
 }
 
 /**

@@ -9,23 +9,23 @@ import { execute, scratchPath } from '../lib/processes.ts';
 const uses = (path: string) => `import { a } from '${path}';\nexport const b = a;\n`;
 
 const FILES = {
-  'packages/core/offers.json': '["es5/offered.ts"]',
-  'packages/core/src/es5/offered.ts': 'export const a = 1;\n',
+  'packages/core/exposed.json': '["es5/exposed.ts"]',
+  'packages/core/src/es5/exposed.ts': 'export const a = 1;\n',
   'packages/core/src/es5/private.ts': 'export const a = 1;\n',
   'packages/core/src/data/fine.ts': uses('../es5/private.ts'),
   'packages/core/src/es5/upwards.ts': uses('../data/fine.ts'),
-  'packages/locale/offers.json': '["fine.ts"]',
-  'packages/locale/src/fine.ts': uses('../../core/src/es5/offered.ts'),
+  'packages/locale/exposed.json': '["fine.ts"]',
+  'packages/locale/src/fine.ts': uses('../../core/src/es5/exposed.ts'),
   'packages/locale/src/reaches-in.ts': uses('../../core/src/es5/private.ts'),
   'packages/decimal/src/upwards.ts': "export * from '../../locale/src/fine.ts';\n",
   'packages/plural-rules/src/sideways.ts': uses('../../locale/src/fine.ts'),
-  'packages/unplaced/src/index.ts': uses('../../core/src/es5/offered.ts'),
+  'packages/unplaced/src/index.ts': uses('../../core/src/es5/exposed.ts'),
   'packages/collator/src/x.ts': "import type { Y } from './y.ts';\nexport type X = Y[];\n",
   'packages/collator/src/y.ts': "import type { X } from './x.ts';\nexport type Y = { x: X };\n",
   'scripts/upwards.ts': uses('../test262/main.ts'),
 };
 
-test('the linter rejects an import against the order, one past the offered surface, and a circle of types', async () => {
+test('the linter rejects an import against the order, one past the exposed surface, and a circle of types', async () => {
   const root = scratchPath('tree');
   cpSync(inRoot('scripts/lint'), join(root, 'scripts/lint'), { recursive: true, filter: (f) => !f.endsWith('.ts') });
   // The rules that need the type checker have no part in this.

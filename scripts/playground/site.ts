@@ -6,7 +6,7 @@ import { inRoot } from '../lib/paths.ts';
 
 const SOURCE = inRoot('examples/playground');
 
-function listOfferedLocales(): string[] {
+function listShownLocales(): string[] {
   const [menu] = /<select name="locale">.*?<\/select>/s.exec(readFileSync(join(SOURCE, 'index.html'), 'utf8'))!;
   return [...menu.matchAll(/value="([^"]+)"/g)].map(([, locale]) => locale);
 }
@@ -18,5 +18,5 @@ export function writeSite(command: string, folder: string): void {
   // Forced, so that the column of this package never shows a result that it took from the browser.
   run('bundle', '--locales', 'none', '--time-zones', 'none', '--force', '--out', join(folder, 'intl402.js'));
   const optIns = ['--calendars', 'all', '--collations', 'all', '--dictionaries', 'all'];
-  run('slice', '--locales', listOfferedLocales().join(), ...optIns, '--out', join(folder, 'data'));
+  run('slice', '--locales', listShownLocales().join(), ...optIns, '--out', join(folder, 'data'));
 }

@@ -6,6 +6,7 @@ import { LIKELY_SUBTAGS, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readJson, readSupplemental, sourcePath, type Json } from '../lib/sources.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
+import { encodeKeywordNames } from './aliases/keyword-names.ts';
 
 type Rule = [source: string, replacement: string];
 
@@ -107,5 +108,5 @@ export function slice(): SlicerOutput {
     likelySuccessors: encodeCodeTable(lowercase(likelySuccessors(regions))),
     values: encodeTable(valueAliases()),
   };
-  return { embedded: { aliases } };
+  return { embedded: { 'keyword-names': { legacyNames: encodeKeywordNames() }, aliases } };
 }

@@ -1,7 +1,7 @@
 /** Loading time zones, calendars, collations and dictionaries on demand. */
 import { types as collationTypes } from '../../../data/embedded/collation-types.ts';
 import { HAN_ORDER_ID } from '../../collator/src/data/han-order.ts';
-import { hasSlice } from '../../core/src/data/registry.ts';
+import { canObtainSlice } from '../../core/src/data/available.ts';
 import { sliceName } from '../../core/src/data/slice.ts';
 import { describe, toString } from '../../core/src/es5/conversions.ts';
 import { append, contains, join, map, slice } from '../../core/src/es5/lists.ts';
@@ -34,7 +34,7 @@ export function loadTimeZone(timeZone: string): Promise<void> {
     const identifier = identifierFromDeviceName(name);
     if (identifier === undefined) throw timeZoneError(name);
     const zone = getAvailableNamedTimeZoneIdentifier(identifier);
-    if (!zone || zone.primaryIdentifier === 'UTC' || hasSlice('time-zones', 'all')) return undefined;
+    if (!zone || zone.primaryIdentifier === 'UTC' || canObtainSlice('time-zones', 'all')) return undefined;
     // The loaders that `intl402 slice` writes for all zones have only the one file.
     return loadSlices([sliceName('time-zones', zone.identifier)]).catch((error: LoadError) => {
       if (!error.isAbsent) throw error;

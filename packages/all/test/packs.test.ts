@@ -17,8 +17,6 @@ const EVERYTHING = { locales: 'all', calendars: 'all', collations: 'all' };
 const NO_DATA = { locales: 'none', 'time-zones': 'none' };
 const REGISTRY = "globalThis[Symbol.for('__intl402_registry_1')]";
 
-const unpackedIn = (realm: Realm): unknown => realm.evaluate(`Object.keys(${REGISTRY}.state.unpacked).sort()`);
-
 function realmWith(...imports: string[]): Realm {
   const realm = createPolyfilledRealm(NO_DATA);
   for (const name of imports) realm.require(`intl402/${name}`);
@@ -52,6 +50,9 @@ test('the pack of plural rules, which does not list its locales, has those that 
 
 test('only what a formatter needs is unpacked, and asking what is there unpacks nothing', () => {
   const realm = realmWith('all-data');
+  realm.evaluate(`var unpacked = new Set(), supply = ${REGISTRY}.state.supply, unpack = supply.unpack;
+    void (supply.unpack = (name) => (unpack(name) && unpacked.add(name), unpack(name)))`);
+  const unpackedIn = (each: Realm): unknown => each.evaluate('[...unpacked].sort()');
   assert.deepEqual(realm.evaluate("Intl.NumberFormat.supportedLocalesOf(['zh-TW', 'tlh', 'cy'])"), ['zh-TW', 'cy']);
   assert.equal(realm.evaluate("Intl.supportedValuesOf('collation').indexOf('zhuyin') > 0"), true);
   assert.deepEqual(unpackedIn(realm), []);
@@ -98,21 +99,21 @@ test("a service's pack brings what its locales need, and a language's pack no ot
   }
 });
 
-test('a packed locale replaces no service of the host until it is loaded, which needs no source', async () => {
-  const realm = createRealm();
-  realm.evaluate('var HostFormat = Intl.ListFormat; var supported = HostFormat.supportedLocalesOf;');
-  realm.evaluate("void (HostFormat.supportedLocalesOf = (tags) => supported(tags).filter((tag) => tag !== 'cy'))");
-  realm.runBundle({ locales: 'all', features: 'ListFormat' });
-  assert.equal(realm.evaluate('Intl.ListFormat === HostFormat'), true);
-  assert.equal(await realm.intl402.loadLocale('cy'), 'cy');
-  assert.equal(realm.evaluate('Intl.ListFormat === HostFormat'), false);
+test("a packed locale replaces a host's service that lacks it, and no other", () => {
+  for (const [locales, isKept] of Object.entries({ 'de-all': true, 'de-all,nl-all': false, all: false })) {
+    const realm = createRealm();
+    realm.evaluate('var HostFormat = Intl.ListFormat; var supported = HostFormat.supportedLocalesOf;');
+    realm.evaluate("void (HostFormat.supportedLocalesOf = (tags) => supported(tags).filter((tag) => tag !== 'nl-BE'))");
+    realm.runBundle({ locales, features: 'ListFormat' });
+    assert.equal(realm.evaluate('Intl.ListFormat === HostFormat'), isKept, locales);
+  }
 });
 
 test('code that knows no packs finds them in the registry that it opened', () => {
   const realm = createRealm();
   const members = 'slices firstLoaded host installed services constructors listeners state'.split(' ');
   realm.evaluate(`${REGISTRY} = { revision: 0, ${members.map((name) => `${name}: Object.create(null)`).join()} }`);
-  realm.evaluate(`${REGISTRY}.state.locales = {}`);
+  realm.evaluate(`${REGISTRY}.services.DateTimeFormat = { kind: 'date-time-format', needsNoSlices: false }`);
   realm.evaluate(`${REGISTRY}.slices['date-time-format/de'] = { data: {}, omits: ['calendars/hebrew'] }`);
   realm.require('intl402/date-time-format/locale-data/all');
   assert.equal(realm.evaluate(`${REGISTRY}.slices['date-time-format/de-CH'].parent`), 'de');

@@ -2,11 +2,11 @@
  * String.prototype.toLocaleLowerCase and toLocaleUpperCase: https://tc39.es/ecma402/#sec-transform-case
  * The host's own case mapping serves for ASCII alone, as that of old engines is stale or ignores astral letters.
  */
-import { registry } from '../../core/src/data/registry.ts';
+import { lenders, registry } from '../../core/src/data/registry.ts';
 import { defineMethod } from '../../core/src/es5/builtins.ts';
 import { toString } from '../../core/src/es5/conversions.ts';
-import { lenders } from '../../core/src/host/lenders.ts';
 import { defaultLocale, listWantedDefaults } from '../../core/src/locales/default-locale.ts';
+import { getDeviceLocale } from '../../core/src/locales/device-locale.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { upperCaseOf } from './characters.ts';
 import {
@@ -46,6 +46,8 @@ let fallback: { readonly revision: number; readonly locale: string } | undefined
 
 /** Case mapping needs no data, so any locale can be the default. Finding it costs far more than mapping a word. */
 function getDefaultLocale(): string {
+  // A change of the device's locale is a new revision, once it has been noticed.
+  getDeviceLocale();
   if (fallback?.revision !== registry.revision) {
     // Where the host lends its locales, the default is the device's whether or not it is loaded.
     const wanted = lenders.Collator ? listWantedDefaults()[0] : '';

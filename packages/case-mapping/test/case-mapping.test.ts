@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { CaseMapper, Locale } from 'icu';
 import { bundle } from '../../../tests/engines/bundles.ts';
 import { findEngine, whyAbsent } from '../../../tests/engines/engines.ts';
-import { setDefaultLocale } from '../../core/src/locales/default-locale.ts';
+import { setDefaultLocale } from '../../core/src/locales/set-default-locale.ts';
 import { installCaseMapping } from '../src/to-locale-case.ts';
 
 installCaseMapping();

@@ -1,5 +1,5 @@
 /** `intl402 bundle`: one ES5 script with the chosen code and data. */
-import type { TrimmedSlice } from '../../core/src/data/registry.ts';
+import type { TrimmedSlice } from '../../core/src/data/available.ts';
 import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import { LOADERS, type FeatureContents } from './features.ts';
@@ -12,7 +12,7 @@ import { select } from './selection.ts';
 import { dataParts, formatSizes, type Part } from './sizes.ts';
 
 /** The program's exports that a script with packs needs. */
-const UNPACKER = ['offerPack', 'readCompressed', 'showPacksToOlderCode'];
+const UNPACKER = ['addPack', 'readCompressed', 'showPacksToFirstRelease'];
 
 /** A section named `name@kind/id` is of use only together with that slice. */
 function withoutUnusedSections(slice: Slice, included: ReadonlySet<string>): Slice | TrimmedSlice {
@@ -44,10 +44,10 @@ function codeParts(program: Program, features: readonly FeatureContents[], insta
   });
 }
 
-/** A part for each kind, which offers the slices of `grouped`. */
+/** A part for each kind, which packs the slices of `grouped`. */
 function packParts(program: Program, slices: readonly Slice[], grouped: ReadonlySet<Slice>): Part[] {
   const unpacker = {
-    offerPack: program.exports.offerPack.variable,
+    addPack: program.exports.addPack.variable,
     readCompressed: program.exports.readCompressed.variable,
   };
   return [...new Set([...grouped].map(({ kind }) => kind))].map((kind) => {
@@ -69,11 +69,11 @@ function printScript(
     program,
     findStatements(program, [...exportsOf(features, installer), ...(packs ? UNPACKER : [])]),
   );
-  const offers = packs && `${packs}${variableOf('showPacksToOlderCode')}();`;
+  const additions = packs && `${packs}${variableOf('showPacksToFirstRelease')}();`;
   const featureList = features.map(({ folder }) => variableOf(folder)).join();
   const loaders = loadersOf(features).map((name) => `${name}:${variableOf(name)}`);
   const start = `${variableOf('start')}([${featureList}],{${loaders.join()}},[\n${data.join(',\n')}],${variableOf(installer)})`;
-  return `(function(global){"use strict";${code}\n${offers}${start}})(typeof global=="object"?global:this);\n`;
+  return `(function(global){"use strict";${code}\n${additions}${start}})(typeof global=="object"?global:this);\n`;
 }
 
 /** Writes the script, and returns the report of its sizes. */

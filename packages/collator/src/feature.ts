@@ -4,7 +4,7 @@ import type { Feature } from '../../core/src/host/feature.ts';
 import { Collator } from './index.ts';
 import { localeCompare } from './locale-compare.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
-import { surpassesHost, terms } from './host/terms.ts';
+import { exceedsHost, terms } from './host/terms.ts';
 
 function installMethods(define: typeof defineMethod): void {
   define(String.prototype, 'localeCompare', 1, localeCompare);
@@ -18,5 +18,5 @@ export const feature: Feature = {
   shouldPolyfill,
   installMethods,
   terms,
-  surpassesHost,
+  exceedsHost,
 };

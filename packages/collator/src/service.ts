@@ -1,8 +1,8 @@
 /** [[SortLocaleData]] and [[SearchLocaleData]]: https://tc39.es/ecma402/#sec-intl-collator-internal-slots */
 import { root } from '../../../data/embedded/collator.ts';
+import { obtainSlice } from '../../core/src/data/available.ts';
 import { lookUp, type LocaleData } from '../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../core/src/data/missing-data.ts';
-import { findSlice } from '../../core/src/data/registry.ts';
 import { contains } from '../../core/src/es5/lists.ts';
 import { withKeys, type ExtensionKey } from '../../core/src/locales/extension-keys.ts';
 import { defineService, type Service } from '../../core/src/locales/service.ts';
@@ -14,7 +14,7 @@ export const CASE_FIRST_VALUES: readonly CollatorCaseFirst[] = ['upper', 'lower'
 /** The tailoring for a usage and a collation type that is supported, or null for the locale's default. */
 export function findTailoring(data: LocaleData, usage: CollatorUsage, collation: string | null): TailoringTable {
   const type = usage === 'sort' ? (collation ?? lookUp(data, 'defaults', 'type')) : undefined;
-  const slice = type === undefined ? undefined : findSlice('collations', type);
+  const slice = type === undefined ? undefined : obtainSlice('collations', type);
   if (type === undefined || !slice) return (key) => lookUp(data, usage, key);
   const section = lookUp(data, 'types', type)!;
   const typeData: LocaleData = { id: type, chain: [slice.data] };
@@ -23,7 +23,7 @@ export function findTailoring(data: LocaleData, usage: CollatorUsage, collation:
 
 function supportsCollation(type: string, data: LocaleData): boolean {
   if (lookUp(data, 'types', type) === undefined) return false;
-  if (findSlice('collations', type)) return true;
+  if (obtainSlice('collations', type)) return true;
   reportMissingData('collation', type, 'Collator');
   return false;
 }

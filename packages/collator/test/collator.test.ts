@@ -4,7 +4,7 @@ import { Collator } from 'intl402/collator';
 import { isOfferedFor } from '../../../scripts/lib/coverage.ts';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { onMissingData } from '../../core/src/data/missing-data.ts';
-import { setDefaultLocale } from '../../core/src/locales/default-locale.ts';
+import { setDefaultLocale } from '../../core/src/locales/set-default-locale.ts';
 import { availableCanonicalCollations } from '../src/available-collations.ts';
 import { createElementReader, readElement } from '../src/comparing/element-reader.ts';
 import { initializeCollator } from '../src/initialize.ts';

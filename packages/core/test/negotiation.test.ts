@@ -4,16 +4,16 @@ import fc from 'fast-check';
 import { encodeLacking } from '../../../scripts/lib/coverage.ts';
 import { listSliceIds, parentOf } from '../../../scripts/lib/locales.ts';
 import { createSlice } from '../../../scripts/lib/slicer.ts';
+import { registerSlices } from '../src/data/available.ts';
 import { onMissingData } from '../src/data/missing-data.ts';
-import { registerSlices } from '../src/data/registry.ts';
 import { withKeys } from '../src/locales/extension-keys.ts';
-import { setDefaultLocale } from '../src/locales/default-locale.ts';
 import { isKnownMember } from '../src/locales/locale-index.ts';
 import { tagFromLocaleName } from '../src/locales/locale-names.ts';
 import { findMissingLocale } from '../src/locales/matchers.ts';
 import { numberingSystemKey } from '../src/locales/numbering-systems.ts';
 import { resolveLocale } from '../src/locales/resolve-locale.ts';
 import { defineService } from '../src/locales/service.ts';
+import { setDefaultLocale } from '../src/locales/set-default-locale.ts';
 
 const reports = [];
 onMissingData((report) => reports.push(report));

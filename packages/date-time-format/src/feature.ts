@@ -1,5 +1,6 @@
 import type { Feature } from '../../core/src/host/feature.ts';
-import { surpassesHost, terms } from './host/terms.ts';
+import { terms } from './host/terms.ts';
+import { exceedsHost } from './host/zone-terms.ts';
 import { DateTimeFormat, setDefaultTimeZone } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 import { installToLocaleString } from './to-locale-string.ts';
@@ -11,5 +12,5 @@ export const feature: Feature = {
   shouldPolyfill,
   installMethods: installToLocaleString,
   terms,
-  surpassesHost,
+  exceedsHost,
 };

@@ -27,5 +27,5 @@ function works(intl: HostIntl): boolean {
 
 /** Whether the host's Intl.DateTimeFormat is missing, lacks one of `locales`, or lacks a part of today's ECMA-402. */
 export function shouldPolyfill(locales?: LocalesArgument): boolean {
-  return hostFails('DateTimeFormat', locales, works);
+  return hostFails('DateTimeFormat', locales, works, 'formatRangeToParts');
 }

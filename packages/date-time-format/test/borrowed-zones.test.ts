@@ -6,10 +6,8 @@ import fc from 'fast-check';
 import moment from 'moment-timezone';
 import 'intl402/date-time-format/locale-data/en';
 import { onMissingData } from '../../core/src/data/missing-data.ts';
-import { registry, sharedState } from '../../core/src/data/registry.ts';
-import { lenders } from '../../core/src/host/lenders.ts';
+import { defaultTimeZone, lenders, registry, reports as reportState } from '../../core/src/data/registry.ts';
 import { DateTimeFormat, type DateTimeFormatOptions } from '../src/index.ts';
-import { getChosenTimeZone } from '../src/time-zones/chosen-zone.ts';
 import { SHORTEST_ROUND_TRIP } from '../src/time-zones/host-offsets.ts';
 import { getDefaultTimeZone, resolveTimeZone, setDefaultTimeZone } from '../src/time-zones/index.ts';
 
@@ -23,7 +21,7 @@ process.env.TZ = 'UTC';
 /** The ids that `action` reports, also those that were reported before. */
 function reportsOf(action: () => unknown): string[] {
   const ids: string[] = [];
-  sharedState('missing-data', { reported: {} }).reported = {};
+  reportState.reported = {};
   onMissingData(({ id }) => ids.push(id));
   action();
   onMissingData(() => {});
@@ -109,13 +107,13 @@ test('each use of a borrowed zone is reported, under a name from the data', () =
 
 test('the default may be a borrowed zone', () => {
   lend();
-  assert.equal(getChosenTimeZone(), undefined);
+  assert.equal(defaultTimeZone.chosen, '');
   for (const [name, id, hours] of [
     ['Nepal Standard Time', 'Asia/Kathmandu', 5.75],
     ['SystemV/EST5', 'SystemV/EST5', -5],
   ] as const) {
     setDefaultTimeZone(name);
-    assert.equal(getChosenTimeZone(), id);
+    assert.equal(defaultTimeZone.chosen, id);
     assert.equal(reportsOf(() => assert.equal(getDefaultTimeZone().offsetAt(SUMMER), hours * HOUR)).length, 1);
   }
   setDefaultTimeZone();

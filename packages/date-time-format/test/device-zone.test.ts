@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import 'intl402/date-time-format/locale-data/en';
 import { onMissingData } from '../../core/src/data/missing-data.ts';
 import { registry } from '../../core/src/data/registry.ts';
-import { setDefaultLocale } from '../../core/src/locales/default-locale.ts';
+import { setDefaultLocale } from '../../core/src/locales/set-default-locale.ts';
 import { DateTimeFormat } from '../src/index.ts';
 
 const require = createRequire(import.meta.url);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { LOCALES } from '../../../scripts/lib/locales.ts';
 import { inRoot } from '../../../scripts/lib/paths.ts';
-import { registerSlices } from '../../core/src/data/registry.ts';
+import { registerSlices } from '../../core/src/data/available.ts';
 import type { Slice } from '../../core/src/data/slice.ts';
 import { CALENDAR_IDS } from '../src/calendars/identifiers.ts';
 

@@ -1,7 +1,7 @@
 /** What the host's Intl.Locale has beyond today's ECMA-402, such as `weekInfo` and `textInfo`, which libraries read. */
+import type { HostService } from '../../core/src/data/shared-types.ts';
 import { defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
 import { defineValue, hasOwn } from '../../core/src/es5/records.ts';
-import type { HostService } from '../../core/src/host/lenders.ts';
 import { Locale } from './index.ts';
 
 const { prototype } = Locale;

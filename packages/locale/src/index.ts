@@ -1,4 +1,5 @@
 /** Intl.Locale: https://tc39.es/ecma402/#locale-objects */
+import { localeStore } from '../../core/src/data/registry.ts';
 import { defineGetter, defineMethod } from '../../core/src/es5/builtins.ts';
 import { createCache } from '../../core/src/es5/cache.ts';
 import { join } from '../../core/src/es5/lists.ts';
@@ -11,7 +12,6 @@ import {
   type LanguageId,
   type LanguageTag,
 } from '../../core/src/locales/language-tag.ts';
-import { localeStore } from '../../core/src/locales/locale-list.ts';
 import { initializeLocale } from './initialize.ts';
 import { addLikelySubtags, removeLikelySubtags } from './likely-subtags.ts';
 import * as info from './locale-info.ts';

@@ -1,8 +1,8 @@
+import { obtainSlice } from '../../core/src/data/available.ts';
 import type { Feature } from '../../core/src/host/feature.ts';
 import { Segmenter } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 import { reportMissingData } from '../../core/src/data/missing-data.ts';
-import { findSlice } from '../../core/src/data/registry.ts';
 import type { SegmenterSlots } from './initialize.ts';
 
 export const feature: Feature = {
@@ -14,7 +14,7 @@ export const feature: Feature = {
   terms: {
     // Any text may hold words that need a list, so the host finds them unless the locale's own list is loaded.
     findGaps({ locale, granularity }: SegmenterSlots) {
-      if (granularity === 'word' && !findSlice('dictionaries', locale.split('-')[0])) {
+      if (granularity === 'word' && !obtainSlice('dictionaries', locale.split('-')[0])) {
         reportMissingData('dictionary', '', 'Segmenter');
       }
     },

@@ -1,4 +1,4 @@
-/** The code that offers slices as a pack, for data modules and scripts. core/src/packs/offer.ts reads it. */
+/** The code that adds slices as a pack, for data modules and scripts. core/src/packs/add-pack.ts reads it. */
 import type { Slice } from '../../../core/src/data/slice.ts';
 import { findKnownLocale } from '../../../core/src/locales/locale-index.ts';
 import { CHUNK_SIZE } from '../../../core/src/packs/decompress.ts';
@@ -7,7 +7,7 @@ import { areTables, createSectionsEncoder } from './sections.ts';
 
 /** How the code around a pack names the functions of core/src/packs. */
 export interface Unpacker {
-  readonly offerPack: string;
+  readonly addPack: string;
   readonly readCompressed: string;
 }
 
@@ -29,15 +29,15 @@ function groupByData(slices: readonly Slice[]): Groups {
 }
 
 /** `read` is the expression of the pack's function of that name. */
-export function printOffer(offerPack: string, groups: readonly (readonly Slice[])[], read: string): string {
+export function printAddition(addPack: string, groups: readonly (readonly Slice[])[], read: string): string {
   const listing = groups.map((group) => group.map(({ id, parent }) => (parent ? `${id}:${parent}` : id)).join(' '));
-  return `${offerPack}("${groups[0][0].kind}"," ${listing.join(' , ')} ",${read});\n`;
+  return `${addPack}("${groups[0][0].kind}"," ${listing.join(' , ')} ",${read});\n`;
 }
 
-function printPlainPack(offerPack: string, groups: Groups): string {
+function printPlainPack(addPack: string, groups: Groups): string {
   const members = [...groups.values()];
   const values = members.map(([{ data }]) => toAsciiLiteral(data));
-  return printOffer(offerPack, members, `function(group){return[${values.join()}][group]}`);
+  return printAddition(addPack, members, `function(group){return[${values.join()}][group]}`);
 }
 
 /** Whether a pack that has all locales need not list the slice. */
@@ -45,13 +45,13 @@ function goesWithoutSaying({ id, parent, data }: Slice): boolean {
   return Object.keys(data).length === 0 && findKnownLocale(id)?.parent === parent;
 }
 
-/** The call of `offerAllLocales`, under the name given, for the slices of all locales. */
-export function printPackOfAllLocales(offerAllLocales: string, slices: readonly Slice[]): string {
-  return printPlainPack(offerAllLocales, groupByData(slices.filter((slice) => !goesWithoutSaying(slice))));
+/** The call of `addAllLocales`, under the name given, for the slices of all locales. */
+export function printPackOfAllLocales(addAllLocales: string, slices: readonly Slice[]): string {
+  return printPlainPack(addAllLocales, groupByData(slices.filter((slice) => !goesWithoutSaying(slice))));
 }
 
 /** Locales share their keys and many patterns, so all are compressed against `example`. */
-function printCompressedPack({ offerPack, readCompressed }: Unpacker, groups: Groups, example: Slice): string {
+function printCompressedPack({ addPack, readCompressed }: Unpacker, groups: Groups, example: Slice): string {
   const members = [...groups.values()];
   const all = members.map(([{ data }]) => data);
   const { model, encode } = createSectionsEncoder(all, example.data);
@@ -59,15 +59,15 @@ function printCompressedPack({ offerPack, readCompressed }: Unpacker, groups: Gr
   for (let start = 0; start < all.length; start += CHUNK_SIZE) {
     chunks.push(`\nfunction(){return${toAsciiLiteral(all.slice(start, start + CHUNK_SIZE).map(encode))}}`);
   }
-  return printOffer(offerPack, members, `${readCompressed}(${toAsciiLiteral(model)},[${chunks.join()}])`);
+  return printAddition(addPack, members, `${readCompressed}(${toAsciiLiteral(model)},[${chunks.join()}])`);
 }
 
-/** The statement that offers `slices`, which are of one kind. One of `examples` may serve to compress them. */
+/** The statement that adds `slices`, which are of one kind. One of `examples` may serve to compress them. */
 export function printPack(unpacker: Unpacker, slices: readonly Slice[], examples = slices): string {
   const groups = groupByData(slices);
   const example = examples.find(({ id }) => id === 'en') ?? examples[0];
   const isLarge = [...groups.keys()].reduce((sum, text) => sum + text.length, 0) >= MIN_COMPRESSED_PACK;
   return isLarge && [example, ...slices].every(({ data }) => areTables(data))
     ? printCompressedPack(unpacker, groups, example)
-    : printPlainPack(unpacker.offerPack, groups);
+    : printPlainPack(unpacker.addPack, groups);
 }

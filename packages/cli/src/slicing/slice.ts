@@ -12,7 +12,7 @@ import { listLastRun, removeDataFiles } from './last-run.ts';
 import { printLoaders } from './loaders.ts';
 import { groupByLocale } from './locale-files.ts';
 
-/** A server can offer each zone by itself at no cost. A bundler would include them all twice. */
+/** A server can serve each zone by itself at no cost. A bundler would include them all twice. */
 function listSingleZones(dataFolder: string, slices: readonly Slice[]): Slice[] {
   if (!slices.some(({ kind, id }) => kind === 'time-zones' && id === 'all')) return [];
   const ids = listSlices(dataFolder, 'time-zones').filter((id) => id !== 'all');

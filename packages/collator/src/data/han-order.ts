@@ -1,7 +1,7 @@
 /** The radical-stroke order of ideographs, which is opt-in data. Without it they sort in the UCA's implicit order. */
+import { obtainSlice } from '../../../core/src/data/available.ts';
 import { createBlockLookup } from '../../../core/src/data/blocks.ts';
 import { readSigned } from '../../../core/src/data/number-lists.ts';
-import { findSlice } from '../../../core/src/data/registry.ts';
 import { findInTable } from '../../../core/src/data/tables.ts';
 import { readVarint, type VarintReader } from '../../../core/src/data/varints.ts';
 import { createDictionary, type Dictionary } from '../../../core/src/es5/records.ts';
@@ -26,7 +26,7 @@ export function decodeHanOrder(reader: VarintReader, start: number): Dictionary<
 let hanOrder: HanOrder | undefined;
 
 export function findHanOrder(): HanOrder | undefined {
-  const table = findSlice('collations', HAN_ORDER_ID)?.data.order;
+  const table = obtainSlice('collations', HAN_ORDER_ID)?.data.order;
   if (table === undefined) return undefined;
   return (hanOrder ??= createBlockLookup((key) => findInTable(table, key), decodeHanOrder));
 }

@@ -1,8 +1,8 @@
 /** When the host's Collator may serve. */
-import type { Slice } from '../../../core/src/data/slice.ts';
-import { globalObject } from '../../../core/src/es5/global-object.ts';
+import { listAtHand } from '../../../core/src/data/available.ts';
+import { registry } from '../../../core/src/data/registry.ts';
 import { contains } from '../../../core/src/es5/lists.ts';
-import type { HostIntl } from '../../../core/src/host/probe.ts';
+import { askOnce, type HostIntl } from '../../../core/src/host/probe.ts';
 import type { Terms } from '../../../core/src/host/terms.ts';
 import { formatLanguageTag, requireLanguageTag } from '../../../core/src/locales/language-tag.ts';
 import { HAN_ORDER_ID } from '../data/han-order.ts';
@@ -20,9 +20,15 @@ export const terms: Terms = {
   },
 };
 
-/** Whether the slice is a collation that the host does not list. */
-export function surpassesHost({ kind, id }: Slice): boolean {
-  if (kind !== 'collations' || id === HAN_ORDER_ID) return false;
-  const listed = (globalObject.Intl as HostIntl).supportedValuesOf?.('collation') as string[] | undefined;
+function hostLacksCollation(id: string): boolean {
+  const listed = askOnce('collations', () => (registry.host as HostIntl).supportedValuesOf('collation') as string[]);
   return !!listed && !contains(listed, id);
+}
+
+/** Whether a collation is at hand that the host does not list. */
+export function exceedsHost(): boolean {
+  for (const id of listAtHand('collations')) {
+    if (id !== HAN_ORDER_ID && hostLacksCollation(id)) return true;
+  }
+  return false;
 }

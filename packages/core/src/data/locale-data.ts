@@ -1,8 +1,8 @@
 /** One service's data for one locale: the locale's slice, those of its ancestors, and the root data. */
 import { append } from '../es5/lists.ts';
-import { createDictionary, hasOwn, type Dictionary } from '../es5/records.ts';
-import { findSlice } from './registry.ts';
-import type { Sections } from './slice.ts';
+import { createDictionary, type Dictionary } from '../es5/records.ts';
+import { obtainSlice } from './available.ts';
+import { ownSection, type Sections } from './slice.ts';
 import { decodeTable, findInTable, REMOVED } from './tables.ts';
 
 export interface DataKind {
@@ -20,16 +20,11 @@ export interface LocaleData {
 
 export function getLocaleData(source: DataKind, id: string): LocaleData {
   const chain: Sections[] = [];
-  for (let slice = findSlice(source.kind, id); slice; slice = findSlice(source.kind, slice.parent)) {
+  for (let slice = obtainSlice(source.kind, id); slice; slice = obtainSlice(source.kind, slice.parent)) {
     append(chain, slice.data);
   }
   append(chain, source.root);
   return { id, chain };
-}
-
-/** A section of one slice. Slices are plain objects, so inherited names must not count. */
-export function ownSection(sections: Sections, section: string): string | undefined {
-  return hasOwn(sections, section) ? sections[section] : undefined;
 }
 
 /** One value of a table section, inherited where the locale does not give it. */

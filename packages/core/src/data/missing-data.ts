@@ -2,70 +2,34 @@
 import { describe } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { append } from '../es5/lists.ts';
-import { createDictionary, defineHidden } from '../es5/records.ts';
-import { registry, sharedState } from './registry.ts';
-
-type DataKind = 'locale' | 'calendar' | 'collation' | 'dictionary' | 'time-zone';
-
-/** "install" stands for services that a frozen host keeps from being installed. */
-export type MissingDataKind = DataKind | 'install';
-
-export interface MissingData {
-  readonly kind: MissingDataKind;
-  /** Such as "fr-CA" or "hebrew". */
-  readonly id: string;
-  /** The constructor that needed it. */
-  readonly service: string;
-  /** The import that brings it. */
-  readonly importPath: string;
-  /** The flag of `intl402 bundle` that brings it. */
-  readonly flag: string;
-  readonly message: string;
-}
-
-export type MissingDataHandler = (report: MissingData) => void;
-
-/** Data that a formatter lacks. The id is "" for a locale that CLDR lacks too, and that only a host can have. */
-export interface Gap {
-  readonly kind: DataKind;
-  readonly id: string;
-  readonly service: string;
-  /** The subpath that brings it, if that is not the usual one for its kind and id. */
-  readonly cure?: string | undefined;
-}
+import { defineHidden } from '../es5/records.ts';
+import { collector, registry, reports } from './registry.ts';
+import type { Gap, GapKind, MissingData, MissingDataHandler } from './shared-types.ts';
 
 /** Beyond this many services, an app is better off with the one import that serves them all. */
 const FEW_SERVICES = 4;
 
 export const NO_GAPS: readonly Gap[] = [];
 
-const state = sharedState('missing-data', {
-  handler: undefined as MissingDataHandler | undefined,
-  reported: createDictionary<boolean>(),
-});
-
-/** `gaps` is undefined unless they are being collected. */
-export const collector = sharedState('gaps', { gaps: undefined as readonly Gap[] | undefined });
-
 /** Sends the reports to `handler` instead of `console.warn`; without a handler, to the console again. */
 export function onMissingData(handler?: MissingDataHandler | null): void {
   if (handler !== undefined && handler !== null && typeof handler !== 'function') {
     throw new TypeError(`onMissingData takes a function, not ${describe(handler)}`);
   }
-  state.handler = handler ?? undefined;
+  reports.handler = handler ?? undefined;
 }
 
 /** Hands a report to the handler, unless one with its key has been. */
 export function deliver(report: MissingData, key = report.importPath): void {
-  if (state.reported[key]) return;
-  state.reported[key] = true;
+  if (reports.reported[key]) return;
+  reports.reported[key] = true;
   defineHidden(report, 'toString', () => report.message);
-  if (state.handler) state.handler(report);
+  if (reports.handler) reports.handler(report);
   else (globalObject.console as { warn?: (message: string) => void } | undefined)?.warn?.(report.message);
 }
 
 /** Reports once per import. The id must come from a list in the data, never straight from the caller. */
-export function reportMissingData(kind: DataKind, id: string, service: string, cure?: string): void {
+export function reportMissingData(kind: GapKind, id: string, service: string, cure?: string): void {
   if (collector.gaps) {
     if (collector.gaps === NO_GAPS) collector.gaps = [];
     append(collector.gaps as Gap[], { kind, id, service, cure });

@@ -1,2 +1,2 @@
 /** What the generated data modules, such as `intl402/locale-data/de`, call. */
-export { registerSlices } from './registry.ts';
+export { registerSlices } from './available.ts';

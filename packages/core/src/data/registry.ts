@@ -1,24 +1,33 @@
 /**
- * Where code and data meet. There is one registry per realm and format version, so the ESM build, the
- * CommonJS build and bundled scripts share it, in any order of loading.
+ * All that copies of the code share: the ESM build, the CommonJS build, bundled scripts, and other releases of each.
+ * A realm has one registry for each format of the data.
+ *
+ * Released code reads and writes these very shapes. So a member is never renamed, removed or given another meaning.
+ * To add one, raise `SHARED_VERSION`, and let `upgrade` give it to a registry that older code has made.
  */
-import { describe, isObject } from '../es5/conversions.ts';
+import { isObject } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { createDictionary, defineValue, defineWith, hasOwn, type Dictionary } from '../es5/records.ts';
-import { FORMAT_VERSION, sliceName, type Slice } from './slice.ts';
+import { createSlotStore } from '../es5/slots.ts';
+import type { DataSourceState, Gap, HostService, MissingDataHandler, Pack } from './shared-types.ts';
+import { FORMAT_VERSION, type Slice } from './slice.ts';
 
-/** A slice in a bundled script, without the sections that are of use only with the slices named in `omits`. */
-export interface TrimmedSlice extends Slice {
-  readonly omits: readonly string[];
-}
+/** The releases before 0.2.0 recorded none. */
+const SHARED_VERSION = 1;
 
 export interface Registry {
-  /** By `sliceName`. */
+  /** The `SHARED_VERSION` of the newest copy that has opened it. */
+  readonly version: number;
+  /** By `sliceName`: those that were imported, loaded or read. Only available.ts changes it. */
   readonly slices: Dictionary<Slice>;
-  /** The id of the first slice registered, by kind. */
+  /** The id of the first slice that was imported by name or loaded, by kind. */
   readonly firstLoaded: Dictionary<string>;
-  /** Grows with every change that can alter a result, which empties the caches. */
+  /** Grows with every change that can alter a result. Only changes.ts changes it. */
   revision: number;
+  /** How many of those were changes of a default. The others empty the caches. */
+  defaultChanges: number;
+  /** The kinds of service for which the app has set what no host can honour. "*" stands for all of them. */
+  readonly overridden: Dictionary<boolean>;
   /** The members of the host's Intl, from before anything was installed. */
   readonly host: Dictionary<unknown>;
   /** What the installer has put on Intl, by name. */
@@ -27,13 +36,14 @@ export interface Registry {
   readonly services: Dictionary<{
     readonly kind: string;
     readonly needsNoSlices: boolean;
-    readonly lacks: (id: string) => boolean;
+    /** Absent for a service of the first release, which cannot read packs. */
+    readonly lacks?: (id: string) => boolean;
   }>;
   /** This package's constructors that are loaded, by name: the first copy of each. */
   readonly constructors: Dictionary<unknown>;
-  /** What to call with the slices that `registerSlices` is given, by owner. */
+  /** What to call after a change, by owner. Older installers judge the slices that were `added`, and no others. */
   readonly listeners: Dictionary<(added: readonly Slice[]) => void>;
-  /** Whatever else all copies of the code must agree on, by owner. See `sharedState`. */
+  /** The parts below, by name. Each is made by the first copy that uses it, so an app carries only its own. */
   readonly state: Dictionary<object>;
 }
 
@@ -46,12 +56,20 @@ function captureHost(): Dictionary<unknown> {
   return host;
 }
 
+function upgrade(older: object): Registry {
+  if (!hasOwn(older, 'version')) {
+    defineValue(older, 'version', SHARED_VERSION);
+    defineValue(older, 'defaultChanges', 0);
+    defineValue(older, 'overridden', createDictionary());
+  }
+  return older as Registry;
+}
+
 function openRegistry(): Registry {
   const name = `__intl402_registry_${FORMAT_VERSION}`;
   const key = typeof Symbol === 'function' && Symbol.for ? Symbol.for(name) : name;
-  const existing = globalObject[key] as Registry | undefined;
-  if (existing) return existing;
-  const created: Registry = {
+  const existing = globalObject[key] as object | undefined;
+  const opened = existing || {
     slices: createDictionary(),
     firstLoaded: createDictionary(),
     revision: 0,
@@ -62,69 +80,77 @@ function openRegistry(): Registry {
     listeners: createDictionary(),
     state: createDictionary(),
   };
-  if (Object.isExtensible(globalObject)) defineWith(globalObject, key, created, 0);
-  return created;
+  if (!existing && Object.isExtensible(globalObject)) defineWith(globalObject, key, opened, 0);
+  return upgrade(opened);
 }
 
 export const registry = openRegistry();
 
-/** The one state object of `owner` in this realm: `initial`, unless another copy of the code came first. */
-export function sharedState<State extends object>(owner: string, initial: State): State {
-  return (registry.state[owner] ||= initial) as State;
+/** `initial`, unless another copy of the code came first. */
+function sharedState<State extends object>(name: string, initial: State): State {
+  return (registry.state[name] ||= initial) as State;
 }
 
 /**
- * Slices that are available without being registered, by `sliceName`. The listeners are never given them. Each function
- * is put here by the code that brings such slices, so an app without any does not carry it.
+ * The ways to a slice that is not in the registry, by `sliceName`. Each function is put here by the code that brings
+ * such slices, so an app without any does not carry it. Ask available.ts rather than these.
  */
-export const supply = sharedState('supply', {
+export const supply = /* @__PURE__ */ sharedState('supply', {
   isPacked: undefined as ((name: string) => boolean) | undefined,
   unpack: undefined as ((name: string) => Slice | undefined) | undefined,
   /** From a synchronous source. Throws if the file is damaged. */
   read: undefined as ((name: string) => Slice | undefined) | undefined,
 });
 
-/** The slice, which is unpacked or read if need be. */
-export function findSlice(kind: string, id: string): Slice | undefined {
-  const name = sliceName(kind, id);
-  return registry.slices[name] || supply.unpack?.(name) || supply.read?.(name);
+export const packs = /* @__PURE__ */ sharedState('packs', [] as Pack[]);
+
+/** Where data is loaded from on demand. Every copy expects a `readFromFolder`, which only the code that loads has. */
+export function shareDataSource(readFromFolder: DataSourceState['readFromFolder']): DataSourceState {
+  return sharedState('data-source', {
+    chosen: undefined,
+    readFromFolder,
+    isOnDisk: undefined,
+    requests: createDictionary(),
+  });
 }
 
-/** Whether `findSlice` would give it. This unpacks nothing, but only reading tells what a synchronous source has. */
-export function hasSlice(kind: string, id: string): boolean {
-  const name = sliceName(kind, id);
-  return !!(registry.slices[name] || supply.isPacked?.(name) || supply.read?.(name));
-}
+/** What the release before 0.2.0 has read from a synchronous source. Later ones put that in `slices`. */
+export const readByOlderCode = /* @__PURE__ */ sharedState('read-slices', /* @__PURE__ */ createDictionary<Slice>());
 
-export function requireFormat(name: string, format: unknown): void {
-  if (format === FORMAT_VERSION) return;
-  throw new RangeError(
-    `The data ${name} has format ${describe(format)}, and this intl402 reads format ${FORMAT_VERSION}. ` +
-      'Take code and data from the same release',
-  );
-}
+export const localeDefaults = /* @__PURE__ */ sharedState('default-locale', {
+  /** The base name that `setDefaultLocale` was given, or "". */
+  chosen: '',
+  /** That tag with its keywords. It is stale if older code has set another base name since. */
+  tag: '' as string | undefined,
+  /** The base name of the device's locale, for older code, which reads the device only while this is undefined. */
+  host: undefined as string | undefined,
+});
 
-/** The slices whose sections `intl402 bundle` has left out of `slice`. */
-export function omittedFrom(slice: Slice): readonly string[] {
-  return hasOwn(slice, 'omits') ? (slice as TrimmedSlice).omits : [];
-}
+/** The identifier that `setDefaultTimeZone` was given, or "". */
+export const defaultTimeZone = /* @__PURE__ */ sharedState('default-time-zone', { chosen: '' });
 
-export function addSections(trimmed: Slice, other: Slice): void {
-  for (const section of Object.keys(other.data)) defineValue(trimmed.data, section, other.data[section]);
-  if (!hasOwn(other, 'omits')) defineValue(trimmed, 'omits', []);
-}
+export const reports = /* @__PURE__ */ sharedState('missing-data', {
+  handler: undefined as MissingDataHandler | undefined,
+  reported: /* @__PURE__ */ createDictionary<boolean>(),
+});
 
-/**
- * Registers slices without decoding them. The list holds everything that its members need, with the ones
- * that were asked for first. A slice that is already registered stays, and gains the sections that it lacks.
- */
-export function registerSlices(slices: readonly Slice[]): void {
-  for (const slice of slices) requireFormat(sliceName(slice.kind, slice.id), slice.format);
-  for (const slice of slices) {
-    const existing = (registry.slices[sliceName(slice.kind, slice.id)] ||= slice);
-    if (existing !== slice && omittedFrom(existing).length > 0) addSections(existing, slice);
-    registry.firstLoaded[slice.kind] ||= slice.id;
-  }
-  if (slices.length > 0) registry.revision++;
-  for (const owner in registry.listeners) registry.listeners[owner]!(slices);
-}
+/** `gaps` is undefined unless they are being collected. */
+export const collector = /* @__PURE__ */ sharedState('gaps', { gaps: undefined as readonly Gap[] | undefined });
+
+/** The [[Locale]] slot of every Intl.Locale. */
+export const localeStore = /* @__PURE__ */ sharedState(
+  'locales',
+  /* @__PURE__ */ createSlotStore<string>('Intl.Locale'),
+);
+
+/** The host's services that an unforced install has replaced, and that fill gaps. A forced install leaves none. */
+export const lenders = /* @__PURE__ */ sharedState('lenders', /* @__PURE__ */ createDictionary<HostService>());
+
+/** The host's services that an unforced install has kept, each with the function that judges it again. */
+export const keptServices = /* @__PURE__ */ sharedState(
+  'kept-services',
+  /* @__PURE__ */ createDictionary<(added: readonly Slice[]) => void>(),
+);
+
+/** The global `intl402` of scripts. */
+export const scriptHelpers = /* @__PURE__ */ sharedState('helpers', {});

@@ -1,4 +1,5 @@
 /** The unit in which data is built, shipped, hosted and registered. The format is in data/README.md. */
+import { hasOwn } from '../es5/records.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -21,4 +22,20 @@ export interface Slice {
 
 export function sliceName(kind: string, id: string): string {
   return `${kind}/${id}`;
+}
+
+/** A section of one slice. Slices are plain objects, so inherited names must not count. */
+export function ownSection(sections: Sections, section: string): string | undefined {
+  return hasOwn(sections, section) ? sections[section] : undefined;
+}
+
+/** Zone data says which release of the tz database it has. Files from before it did so all have this one. */
+const UNSTATED_RELEASE = '2026f';
+
+export function releaseOf({ data }: Slice): string {
+  return ownSection(data, 'release') || UNSTATED_RELEASE;
+}
+
+export function isNewer(slice: Slice, other: Slice): boolean {
+  return releaseOf(slice) > releaseOf(other);
 }

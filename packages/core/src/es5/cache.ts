@@ -22,18 +22,21 @@ function createGeneration<Value>(): Generation<Value> {
   return { get: (key) => entries[`:${key}`], set: (key, value) => (entries[`:${key}`] = value) };
 }
 
+/** The registry, whose `revision` counts all changes, those of a default included. */
+interface Changes {
+  readonly revision: number;
+  readonly defaultChanges: number;
+}
+
 /**
- * Keeps the `limit` entries used last, and at most twice as many. With a `source` (the registry), it is
- * emptied whenever the source's revision changes.
+ * Keeps the `limit` entries used last, and at most twice as many. With a `source`, it is emptied by every change but
+ * that of a default. So a value that depends on the default locale or zone must have it in its key.
  */
-export function createCache<Value>(
-  limit: number,
-  source: { readonly revision: number } = { revision: 0 },
-): Cache<Value> {
+export function createCache<Value>(limit: number, source: Changes = { revision: 0, defaultChanges: 0 }): Cache<Value> {
   let young = createGeneration<Value>();
   let old = young;
   let count = 0;
-  let revision = source.revision;
+  let revision = source.revision - source.defaultChanges;
 
   function set(key: string, value: Value): Value {
     if (key.length > MAX_KEY_LENGTH) return value;
@@ -47,8 +50,8 @@ export function createCache<Value>(
   }
 
   function get(key: string): Value | undefined {
-    if (revision !== source.revision) {
-      revision = source.revision;
+    if (revision !== source.revision - source.defaultChanges) {
+      revision = source.revision - source.defaultChanges;
       old = young = createGeneration();
       count = 0;
     }

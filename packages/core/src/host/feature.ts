@@ -1,4 +1,3 @@
-import type { Slice } from '../data/slice.ts';
 import type { defineMethod } from '../es5/builtins.ts';
 import type { Terms } from './terms.ts';
 
@@ -16,8 +15,8 @@ export interface Feature {
   readonly installMethods: ((define: typeof defineMethod) => void) | undefined;
   /** How it borrows from the host's service. One without terms never does. */
   readonly terms?: Terms<never>;
-  /** Whether a slice of opt-in data has what the host's service lacks. */
-  readonly surpassesHost?: (slice: Slice) => boolean;
+  /** Whether the opt-in data at hand has what the host's service lacks. It is asked after every change. */
+  readonly exceedsHost?: () => boolean;
   /** Takes over what the host's own has beyond the standard, after an unforced install. */
   readonly keepExtras?: (hostMember: unknown) => void;
 }

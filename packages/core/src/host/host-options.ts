@@ -1,8 +1,8 @@
 /** Finding out whether a host honours an option that is younger than the service. */
+import type { HostService } from '../data/shared-types.ts';
 import { createCache } from '../es5/cache.ts';
 import type { Options } from '../es5/options.ts';
 import { createDictionary, defineValue } from '../es5/records.ts';
-import type { HostService } from './lenders.ts';
 
 /** Those of https://tc39.es/ecma402/#sec-setnumberformatdigitoptions that came in 2023, and `notation`. */
 export const ROUNDING_DEFAULTS: Options = {

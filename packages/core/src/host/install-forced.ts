@@ -1,10 +1,10 @@
 /** The forced installer, which carries nothing that judges the host or borrows from it. */
-import { registry } from '../data/registry.ts';
+import { announceChange } from '../data/changes.ts';
+import { lenders } from '../data/registry.ts';
 import { restoreFastProperties } from '../es5/fast-prototype.ts';
 import { append, indexOf } from '../es5/lists.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
 import type { Feature } from './feature.ts';
-import { lenders } from './lenders.ts';
 import { replaceMember, reportBlocked } from './replace.ts';
 
 /** Calls `installMember` for each member of `features` and of their prerequisites, which come first. */
@@ -22,7 +22,7 @@ export function installEach(
     }
   }
   visit(features);
-  registry.revision++;
+  announceChange();
   reportBlocked();
   restoreFastProperties(String.prototype);
   restoreFastProperties(Number.prototype);

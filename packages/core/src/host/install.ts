@@ -1,15 +1,15 @@
 /** The unforced installer: it keeps a host's good services, and lets the others lend what the app has not loaded. */
-import { registry, supply } from '../data/registry.ts';
+import { listAtHand } from '../data/available.ts';
+import { keptServices, lenders, registry } from '../data/registry.ts';
 import type { Slice } from '../data/slice.ts';
 import { globalObject } from '../es5/global-object.ts';
-import { append, map } from '../es5/lists.ts';
-import { nearestKnownLocale, withoutAlias } from '../locales/locale-index.ts';
+import { append } from '../es5/lists.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
+import { isOffered } from '../locales/matchers.ts';
 import type { Feature } from './feature.ts';
 import { installEach } from './install-forced.ts';
 import { openToLoans } from './lend.ts';
-import { keptServices, lenders } from './lenders.ts';
-import { hostFails, isInstalled } from './probe.ts';
+import { hostFails, hostHasLocales, isInstalled, type HostIntl } from './probe.ts';
 import { replaceMember, reportBlocked } from './replace.ts';
 
 function replaceHost(feature: Feature, name: string): void {
@@ -24,40 +24,30 @@ function replaceHost(feature: Feature, name: string): void {
   if (lenders[name] && !Object.isFrozen(member)) openToLoans(name, member, terms!);
 }
 
-/** Of packed locales, only those that this user reads are a reason to replace a service. */
-function listPackedUserLocales(kind: string | undefined): string[] {
+/** Whether the app has imported or set something that the host's service `name` cannot give. */
+function exceedsHost(feature: Feature, name: string): boolean {
+  const service = registry.services[name];
+  if (!service) return false;
+  if (registry.overridden['*'] || registry.overridden[service.kind]) return true;
   const locales: string[] = [];
-  const languages = supply.isPacked && (globalObject.navigator as { languages?: string[] } | undefined)?.languages;
-  for (const language of languages || []) {
-    const id = withoutAlias(nearestKnownLocale(language));
-    if (supply.isPacked!(`${kind}/${id}`)) append(locales, id);
+  for (const id of listAtHand(service.kind)) {
+    if (isOffered(service, id)) append(locales, id);
   }
-  return locales;
+  return !hostHasLocales(name, (globalObject.Intl as HostIntl)[name], locales) || !!feature.exceedsHost?.();
 }
 
-/** Whether one of the slices has a locale, or other data, that the host's service `name` lacks. */
-function hostLacksData(feature: Feature, name: string, slices: readonly Slice[]): boolean {
-  const kind = registry.services[name]?.kind;
-  const locales = listPackedUserLocales(kind);
-  for (const slice of slices) {
-    if (slice.kind === kind && slice.id !== 'und') append(locales, slice.id);
-    else if (feature.surpassesHost?.(slice)) return true;
-  }
-  return locales.length > 0 && hostFails(name, locales, () => true);
-}
-
-/** Keeps the host's service for as long as it has all that the app loads, before or after this call. */
+/** Keeps the host's service until a change, before or after this call, leaves it behind. */
 function keepHost(feature: Feature, name: string): void {
-  if (keptServices[name]) return;
-  const judge = (slices: readonly Slice[]): void => {
-    if (!isInstalled(name) && hostLacksData(feature, name, slices)) replaceHost(feature, name);
+  const judge = (): void => {
+    if (!isInstalled(name) && exceedsHost(feature, name)) replaceHost(feature, name);
   };
   keptServices[name] = judge;
-  judge(map(Object.keys(registry.slices), (slice) => registry.slices[slice]!));
-  registry.listeners.installer = (slices) => {
-    for (const kept in keptServices) keptServices[kept]!(slices);
-    reportBlocked();
-  };
+  judge();
+}
+
+function judgeKeptServices(added: readonly Slice[]): void {
+  for (const name in keptServices) keptServices[name]!(added);
+  reportBlocked();
 }
 
 export function install(features: readonly Feature[]): void {
@@ -67,6 +57,7 @@ export function install(features: readonly Feature[]): void {
   ) {
     replaceMember('getCanonicalLocales', getCanonicalLocales, undefined);
   }
+  registry.listeners.installer = judgeKeptServices;
   installEach(features, (feature, name) =>
     (isInstalled(name) || feature.shouldPolyfill() ? replaceHost : keepHost)(feature, name),
   );

@@ -1,6 +1,7 @@
 /** `isSupported`: whether a service will honour a request, where ECMA-402 would fall back without a word. */
+import { obtainSlice } from '../data/available.ts';
 import { collectGaps } from '../data/missing-data.ts';
-import { findSlice, registry } from '../data/registry.ts';
+import { keptServices, lenders, registry } from '../data/registry.ts';
 import { describe } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { contains } from '../es5/lists.ts';
@@ -9,8 +10,7 @@ import { canonicalizeUValue } from '../locales/canonicalize.ts';
 import { getBaseName, requireLanguageTag } from '../locales/language-tag.ts';
 import { nearestKnownLocale } from '../locales/locale-index.ts';
 import { canonicalizeLocaleList, type LocalesArgument } from '../locales/locale-list.ts';
-import { keptServices, lenders } from './lenders.ts';
-import { hostHasLocale, isInstalled, type HostIntl } from './probe.ts';
+import { hostHasLocales, isInstalled, type HostIntl } from './probe.ts';
 
 /** The name of a constructor, such as "NumberFormat", or the constructor itself. */
 export type ServiceArgument = string | (new (...args: never[]) => unknown);
@@ -42,7 +42,7 @@ function findConstructor(name: string): unknown {
 function lacksWords(tag: string, resolved: Dictionary<unknown>): boolean {
   const { language } = requireLanguageTag(tag).id;
   const findsWords = resolved.wholeWord || (resolved.granularity === 'word' && !lenders.Segmenter);
-  return !!findsWords && contains(DICTIONARY_IDS, language) && !findSlice('dictionaries', language);
+  return !!findsWords && contains(DICTIONARY_IDS, language) && !obtainSlice('dictionaries', language);
 }
 
 /** The name under which the host had `Service`, if it is the host's. */
@@ -74,7 +74,7 @@ function honours(Service: ServiceConstructor, locales: unknown, options: Diction
     if (wanted && option in resolved && canonicalizeUValue(key, String(wanted)) !== resolved[option]) return false;
   }
   const hostName = findHostName(Service);
-  return hostName ? hostHasLocale(hostName, Service, tag) : !lacksWords(tag, resolved);
+  return hostName ? hostHasLocales(hostName, Service, [tag]) : !lacksWords(tag, resolved);
 }
 
 /**

@@ -1,13 +1,13 @@
 /** Lets the formatters of one of this package's constructors be served by the host. */
-import { registry } from '../data/registry.ts';
+import { lenders, registry } from '../data/registry.ts';
+import type { HostService } from '../data/shared-types.ts';
 import { createFunction, defineGetter, defineMethod } from '../es5/builtins.ts';
 import { append, contains } from '../es5/lists.ts';
 import { createDictionary, defineHidden, hasOwn } from '../es5/records.ts';
 import { getBaseName } from '../locales/language-tag.ts';
 import { canonicalizeLocaleList } from '../locales/locale-list.ts';
-import { lenders, type HostService } from './lenders.ts';
 import { askHost, loanOf, NO_ANSWER, withLoans, type Loan } from './loan.ts';
-import { hostHasLocale } from './probe.ts';
+import { hostHasLocales } from './probe.ts';
 import { definitions } from './service-constructor.ts';
 import type { Terms } from './terms.ts';
 
@@ -23,7 +23,7 @@ function widenSupportedLocalesOf(name: string, Service: HostService): void {
     const own = filterOwn(requested, options);
     const supported: string[] = [];
     for (const tag of requested) {
-      if (contains(own, tag) || hostHasLocale(name, lenders[name], getBaseName(tag))) append(supported, tag);
+      if (contains(own, tag) || hostHasLocales(name, lenders[name], [getBaseName(tag)])) append(supported, tag);
     }
     return supported;
   };

@@ -2,16 +2,17 @@
  * The choice between this package and the host, for one formatter. This package's steps run first, so that they
  * check the arguments. If they meet a gap in the loaded data, and the host can fill it, the host lends a formatter.
  */
-import { collector, NO_GAPS, reportGaps, type Gap } from '../data/missing-data.ts';
-import { registry } from '../data/registry.ts';
+import { NO_GAPS, reportGaps } from '../data/missing-data.ts';
+import { collector, lenders, registry } from '../data/registry.ts';
+import type { Gap, HostService } from '../data/shared-types.ts';
 import { createCache } from '../es5/cache.ts';
 import { append, join } from '../es5/lists.ts';
 import { coerceOptionsToObject } from '../es5/options.ts';
 import { defineHidden, hasOwn } from '../es5/records.ts';
+import { describeDefaults } from '../locales/default-locale.ts';
 import { canonicalizeLocaleList } from '../locales/locale-list.ts';
-import { lenders, type HostService } from './lenders.ts';
-import { findOffer, type Offer } from './offer.ts';
-import { hostHasLocale } from './probe.ts';
+import { findHostMatch, type HostMatch } from './host-match.ts';
+import { hostHasLocales } from './probe.ts';
 import type { Terms } from './terms.ts';
 
 export interface Loan {
@@ -44,14 +45,14 @@ export function askHost({ formatter, gaps }: Loan, method: string, first: unknow
 }
 
 function fills(name: string, formatter: HostService, { kind, id }: Gap): boolean {
-  if (kind === 'locale') return !id || hostHasLocale(name, lenders[name], id);
+  if (kind === 'locale') return !id || hostHasLocales(name, lenders[name], [id]);
   // Hosts have older names for some, such as "islamic" and "phonebook", which start alike.
   const isNegotiated = kind === 'calendar' || kind === 'collation';
   return !isNegotiated || String(formatter.resolvedOptions()[kind]).slice(0, 4) === id.slice(0, 4);
 }
 
 /** Undefined if the host's formatter brings nothing that this package's lacks. */
-function weigh(name: string, formatter: HostService, { advantage }: Offer, gaps: readonly Gap[]): Loan | undefined {
+function weigh(name: string, formatter: HostService, { advantage }: HostMatch, gaps: readonly Gap[]): Loan | undefined {
   const unfilled: Gap[] = [];
   let hasLocale = false;
   let gains = advantage > 0;
@@ -77,21 +78,21 @@ export function withLoans<Slots extends object>(
   terms: Terms<Slots>,
   initialize: Initialize<Slots>,
 ): Initialize<Slots> {
-  const offers = createCache<Offer | false>(64, registry);
+  const matches = createCache<HostMatch | false>(64, registry);
   // Hosts make `toLocaleString` and `localeCompare` quick where there are no options, and so must this.
   const plainLoans = createCache<Loan | undefined>(8, registry);
 
   function findLoan(locales: unknown, options: unknown, own: Slots, gaps: readonly Gap[]): Loan | undefined {
     const requested = canonicalizeLocaleList(locales);
-    const key = join(requested, ',');
-    const offer = offers.get(key) ?? offers.set(key, findOffer(name, terms, requested));
-    if (!offer || (offer.advantage < 1 && gaps[gaps.length - 1].kind === 'locale')) return undefined;
+    const key = `${join(requested, ',')} ${describeDefaults()}`;
+    const match = matches.get(key) ?? matches.set(key, findHostMatch(name, terms, requested));
+    if (!match || (match.advantage < 1 && gaps[gaps.length - 1].kind === 'locale')) return undefined;
     const borrow = (): Loan | undefined => {
       const Host = lenders[name];
       const formatter = terms.borrow
-        ? terms.borrow(Host, offer.locale, coerceOptionsToObject(options), own)
-        : new Host(offer.locale, options);
-      return formatter ? weigh(name, formatter, offer, gaps) : undefined;
+        ? terms.borrow(Host, match.locale, coerceOptionsToObject(options), own)
+        : new Host(match.locale, options);
+      return formatter ? weigh(name, formatter, match, gaps) : undefined;
     };
     if (options !== undefined) return borrow();
     const plainKey = `${key} ${terms.keyOf?.(own)}`;

@@ -16,42 +16,65 @@ export function isInstalled(name: string): boolean {
   return installed !== undefined && installed === (globalObject.Intl as HostIntl)?.[name];
 }
 
-const rootVerdicts = createCache<boolean>(256);
+const verdicts = createCache<unknown>(1024);
 
-/** Chromium claims some locales for which it has plural rules and nothing else. It names their months "M01" and so on. */
-function printsRootText(locale: string): boolean {
-  const Dates: HostIntl = registry.host.DateTimeFormat;
-  const printMonth = (): string => new Dates(locale, { month: 'long', calendar: 'gregory' }).format(1e9) as string;
-  return rootVerdicts.get(locale) ?? rootVerdicts.set(locale, !!Dates && printMonth() === 'M01');
+/** What `ask` gives, or undefined if it throws. Calls to a phone's Intl are dear, so each `key` is asked once. */
+export function askOnce<Verdict>(key: string, ask: () => Verdict): Verdict | undefined {
+  let verdict = verdicts.get(key);
+  if (verdict === undefined) {
+    try {
+      verdict = ask();
+    } catch {
+      // The host refuses what is valid today.
+    }
+    verdicts.set(key, verdict ?? null);
+  }
+  return (verdict ?? undefined) as Verdict | undefined;
 }
 
-/** Whether `Service`, the host's constructor of that name, has real data for `locale`. */
-export function hostHasLocale(name: string, Service: HostIntl, locale: string): boolean {
-  try {
-    const hasText = name !== 'PluralRules' && name !== 'Segmenter';
-    return Service.supportedLocalesOf([locale]).length > 0 && !(hasText && printsRootText(locale));
-  } catch {
-    return false;
+function claimsLocale(name: string, Service: HostIntl, locale: string): unknown {
+  return askOnce(`${name} ${locale}`, () => Service.supportedLocalesOf([locale]).length > 0);
+}
+
+/** Chromium claims some locales for which it has plural rules and nothing else. It names their months "M01" and so on. */
+function printsRootText(name: string, locale: string): unknown {
+  const Dates: HostIntl = name !== 'PluralRules' && name !== 'Segmenter' && registry.host.DateTimeFormat;
+  return (
+    Dates &&
+    askOnce(`root ${locale}`, () => new Dates(locale, { month: 'long', calendar: 'gregory' }).format(1e9) === 'M01')
+  );
+}
+
+/** Whether `Service`, the host's constructor of that name, has real data for each of `locales`. */
+export function hostHasLocales(name: string, Service: HostIntl, locales: readonly string[]): boolean {
+  // The cheaper question settles most lists.
+  for (const locale of locales) {
+    if (!claimsLocale(name, Service, locale)) return false;
   }
+  for (const locale of locales) {
+    if (printsRootText(name, locale)) return false;
+  }
+  return true;
 }
 
 /**
- * Whether the host's service `name` is missing, lacks one of `locales`, or fails `works`, which may throw.
- * Once this package has replaced it, it no longer fails.
+ * Whether the host's service `name` is missing, fails `works`, which may throw, or lacks one of `locales`. A missing
+ * `method` settles that without a call. Once this package has replaced the service, it no longer fails.
  */
-export function hostFails(name: string, locales: unknown, works: (intl: HostIntl) => boolean): boolean {
+export function hostFails(
+  name: string,
+  locales: unknown,
+  works: (intl: HostIntl) => boolean,
+  method?: string,
+): boolean {
   if (isInstalled(name)) return false;
   try {
     const intl: HostIntl = globalObject.Intl;
     const Service = intl[name];
-    if (Service.supportedLocalesOf) {
-      if (locales === undefined && Service.supportedLocalesOf(SAMPLE_LOCALES).length < SAMPLE_LOCALES.length)
-        return true;
-      for (const locale of intl.getCanonicalLocales(locales) as string[]) {
-        if (!hostHasLocale(name, Service, locale)) return true;
-      }
-    }
-    return !works(intl);
+    if ((method && !Service.prototype[method]) || !works(intl)) return true;
+    if (!Service.supportedLocalesOf) return false;
+    if (locales === undefined) return Service.supportedLocalesOf(SAMPLE_LOCALES).length < SAMPLE_LOCALES.length;
+    return !hostHasLocales(name, Service, intl.getCanonicalLocales(locales) as string[]);
   } catch {
     return true;
   }

@@ -1,13 +1,14 @@
 /** The start of the script that `intl402 bundle` writes. */
+import { registerSlices } from '../data/available.ts';
 import { onMissingData } from '../data/missing-data.ts';
-import { registerSlices, sharedState } from '../data/registry.ts';
+import { scriptHelpers as helpers } from '../data/registry.ts';
 import type { Slice } from '../data/slice.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { defineValue, hasOwn } from '../es5/records.ts';
 import { loadLocale } from '../loading/load-locale.ts';
 import { setDataSource } from '../loading/set-data-source.ts';
-import { setDefaultLocale } from '../locales/default-locale.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
+import { setDefaultLocale } from '../locales/set-default-locale.ts';
 import type { Feature } from './feature.ts';
 import { isSupported } from './is-supported.ts';
 import { canDefine } from './replace.ts';
@@ -40,8 +41,7 @@ export function start(
 ): void {
   registerSlices(slices);
   install(features);
-  // Not the global's own value, which in a page may be an element with this id.
-  const helpers = sharedState('helpers', {});
+  // They are not added to the global's own value, which in a page may be an element with this id.
   copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });
   copy(helpers, loaders);
   expose(helpers, features);

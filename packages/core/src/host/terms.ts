@@ -1,5 +1,5 @@
+import type { HostService } from '../data/shared-types.ts';
 import type { Options } from '../es5/options.ts';
-import type { HostService } from './lenders.ts';
 
 /** What a service says about borrowing, where the plain way will not do. */
 export interface Terms<Slots = object> {

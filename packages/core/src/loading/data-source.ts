@@ -1,13 +1,7 @@
 /** Where data is loaded from on demand. */
-import { sharedState } from '../data/registry.ts';
+import { shareDataSource } from '../data/registry.ts';
+import type { DataReader } from '../data/shared-types.ts';
 import { globalObject } from '../es5/global-object.ts';
-import { createDictionary } from '../es5/records.ts';
-
-/**
- * Takes a file's path, such as "number-format/de.json". Gives, or promises, its text, its bytes, its parsed
- * content, a module of it or a `Response`; or undefined or null if there is no such file.
- */
-export type DataReader = (path: string) => unknown;
 
 /** The URL of a folder that `intl402 slice` wrote, or on Node its path; or a function that reads its files. */
 export type DataSource = string | { readonly href: string } | DataReader;
@@ -24,14 +18,7 @@ export function fetchFromFolder(path: string, folder: string | undefined): unkno
   return fetch(joinUrl(folder, path));
 }
 
-export const dataSource = sharedState('data-source', {
-  chosen: undefined as string | DataReader | undefined,
-  /** On Node, the package replaces this by a function that also reads the disk, and says which folders are there. */
-  readFromFolder: fetchFromFolder,
-  isOnDisk: undefined as ((folder: string | undefined) => boolean) | undefined,
-  /** The request for the manifest and those of the loads under way, by the file's path without ".json". */
-  requests: createDictionary<Promise<unknown>>(),
-});
+export const dataSource = shareDataSource(fetchFromFolder);
 
 /** Asks the source that is set for the file of `name`. */
 export function readFromSource(name: string): unknown {

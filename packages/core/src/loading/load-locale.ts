@@ -1,5 +1,6 @@
 /** `loadLocale`: from a preference list to the slices of one locale. */
 import { stubs } from '../../../../data/embedded/stub-locales.ts';
+import { isAtHand } from '../data/available.ts';
 import { registry } from '../data/registry.ts';
 import { sliceName } from '../data/slice.ts';
 import { describe, isObject } from '../es5/conversions.ts';
@@ -12,7 +13,7 @@ import { tagFromLocaleName } from '../locales/locale-names.ts';
 import { isOffered } from '../locales/matchers.ts';
 import { dataSource } from './data-source.ts';
 import { absence, attempt, toLoadError, type LoadError } from './files.ts';
-import { isAtHand, loadSlices } from './load-slices.ts';
+import { loadSlices } from './load-slices.ts';
 import { loadLocaleFiles, MANIFEST, requestManifest, type Manifest } from './manifest.ts';
 
 interface Candidate {

@@ -1,5 +1,6 @@
 /** Loading slices with all that they need. A load registers all of them, or none. */
-import { omittedFrom, registerSlices, registry, supply } from '../data/registry.ts';
+import { omittedFrom, registerSlices } from '../data/available.ts';
+import { registry, supply } from '../data/registry.ts';
 import { sliceName, type Slice } from '../data/slice.ts';
 import { append, contains, map, slice as sliceOfList } from '../es5/lists.ts';
 import { createDictionary, type Dictionary } from '../es5/records.ts';
@@ -8,11 +9,6 @@ import { parseSlice } from './parse-slice.ts';
 
 /** Bounds a source whose files keep needing others. The largest real load has one file for each locale. */
 const MAX_SLICES = 2000;
-
-/** Whether the app has the slice without asking the source. */
-export function isAtHand(name: string): boolean {
-  return !!(registry.slices[name] || supply.isPacked?.(name));
-}
 
 export function addWanted(wanted: string[], name: string): void {
   if (contains(wanted, name)) return;
@@ -30,6 +26,12 @@ export function requireRoots(loaded: Dictionary<Slice>): void {
       ancestor = loaded[parent] || registry.slices[parent];
     }
   }
+}
+
+/** Asks the source for a slice that needs no other, though the app may have it: the source's may be newer. */
+export function reloadSlice(name: string): Promise<void> {
+  const load = requestFile(name, parseSlice).then((slice) => registerSlices([slice]));
+  return forgetRequests(load, [name]);
 }
 
 /** Loads the slices of `names`, which must be safe as paths. `delivered` has those that need no request. */

@@ -1,12 +1,12 @@
 /** What `intl402 slice` records of a folder, and the files that hold a locale whole. See data/README.md. */
-import { requireFormat } from '../data/registry.ts';
+import { isAtHand, requireFormat } from '../data/available.ts';
 import { sliceName, type Slice } from '../data/slice.ts';
 import { isObject } from '../es5/conversions.ts';
 import { append, contains, map } from '../es5/lists.ts';
 import { createDictionary, type Dictionary } from '../es5/records.ts';
 import { dataSource } from './data-source.ts';
 import { attempt, forgetRequests, requestFile } from './files.ts';
-import { isAtHand, loadSlices } from './load-slices.ts';
+import { loadSlices } from './load-slices.ts';
 import { isSliceName, parseJson, parseSlice } from './parse-slice.ts';
 
 export const MANIFEST = 'intl402-manifest';

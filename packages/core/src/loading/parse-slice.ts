@@ -1,8 +1,8 @@
 /** Checking a data file, which may have been cut short, replaced by an error page or written by another release. */
+import { requireFormat } from '../data/available.ts';
 import { isAlphanumerics } from '../es5/ascii.ts';
 import { isObject } from '../es5/conversions.ts';
 import { contains } from '../es5/lists.ts';
-import { requireFormat } from '../data/registry.ts';
 import { sliceName, type Slice } from '../data/slice.ts';
 
 /** In UTF-16 code units. The largest file, a dictionary, has less than a tenth. */

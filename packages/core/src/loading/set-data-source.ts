@@ -1,5 +1,7 @@
 /** `setDataSource`. */
-import { registry, supply } from '../data/registry.ts';
+import { keepSlice } from '../data/available.ts';
+import { announceChange, overrideHost } from '../data/changes.ts';
+import { readByOlderCode, supply } from '../data/registry.ts';
 import { describe, isObject } from '../es5/conversions.ts';
 import { createDictionary } from '../es5/records.ts';
 import { dataSource, type DataSource } from './data-source.ts';
@@ -26,6 +28,10 @@ export function setDataSource(source?: DataSource, options?: DataSourceOptions):
   }
   dataSource.chosen = chosen;
   dataSource.requests = createDictionary();
+  // What has been read stays when the source changes, as what has been loaded does.
+  for (const name in readByOlderCode) keepSlice(readByOlderCode[name]!);
   if (isSync || supply.read) supply.read = createSliceReader(isSync);
-  registry.revision++;
+  // Nothing tells what such a source has, so no host can be shown to have all of it.
+  if (isSync) overrideHost('*');
+  announceChange();
 }

@@ -1,59 +1,32 @@
 /** https://tc39.es/ecma402/#sec-defaultlocale */
-import { registry, sharedState, supply } from '../data/registry.ts';
+import { hasUnnamedData } from '../data/available.ts';
+import { localeDefaults, registry } from '../data/registry.ts';
 import { OPT_IN_KINDS } from '../data/slice.ts';
-import { describe, toString } from '../es5/conversions.ts';
-import { globalObject } from '../es5/global-object.ts';
 import { contains, split } from '../es5/lists.ts';
-import type { Dictionary } from '../es5/records.ts';
+import { getDeviceLocale } from './device-locale.ts';
 import { getBaseName } from './language-tag.ts';
-import { tagOfLocale, type LocaleLike } from './locale-list.ts';
-import { tagFromLocaleName } from './locale-names.ts';
 import { isOffered, matchLocale, type AvailableLocales } from './matchers.ts';
 
-const state = sharedState('default-locale', {
-  chosen: '',
-  host: undefined as string | undefined,
-});
-
-/**
- * Sets the locale that is used when none is asked for or none matches. It takes any name that a device
- * reports, such as "de_DE.UTF-8". Without an argument, the default is the host's again.
- */
-export function setDefaultLocale(locale?: string | LocaleLike): void {
-  const tag = locale === undefined ? '' : tagFromLocaleName(tagOfLocale(locale) || toString(locale));
-  if (tag === undefined || locale === null) {
-    throw new RangeError(`Invalid default locale: ${describe(locale)}. Expected a name such as "en-US" or "en_US"`);
-  }
-  state.chosen = tag && getBaseName(tag);
-  registry.revision++;
+/** What `setDefaultLocale` was given, with its preferences, or "". */
+export function getChosenLocale(): string {
+  const { chosen, tag } = localeDefaults;
+  return tag && tag.indexOf(`${chosen}-u-`) === 0 ? tag : chosen;
 }
 
-function readHostLocaleName(): unknown {
-  const HostFormat = registry.host.NumberFormat as (new () => Intl.NumberFormat) | undefined;
-  const environment = (globalObject.process as { env?: Dictionary<string> } | undefined)?.env;
-  try {
-    if (HostFormat) return new HostFormat().resolvedOptions().locale;
-    const language = (globalObject.navigator as { language?: unknown } | undefined)?.language;
-    return language || environment?.LC_ALL || environment?.LC_MESSAGES || environment?.LANG;
-  } catch {
-    // A half-built Intl, or an environment that may not be read: the host has no locale to offer.
-    return undefined;
-  }
+let description = '';
+let describedAt = -1;
+
+/** The chosen locale and the device's, as the key of what depends on them. Asking notices a change of the device's. */
+export function describeDefaults(): string {
+  const device = getDeviceLocale();
+  if (describedAt !== registry.revision) description = `${getChosenLocale()} ${device}`.trim();
+  describedAt = registry.revision;
+  return description;
 }
 
-/** The device's locale, or "". */
-export function getHostLocale(): string {
-  if (state.host === undefined) {
-    const name = readHostLocaleName();
-    const tag = typeof name === 'string' ? tagFromLocaleName(name) : undefined;
-    state.host = tag ? getBaseName(tag) : '';
-  }
-  return state.host;
-}
-
-/** The locale that `setDefaultLocale` was given and the device's, as far as there are any, loaded or not. */
+/** The tags of the chosen locale and of the device's, as far as there are any, loaded or not. */
 export function listWantedDefaults(): string[] {
-  return split(`${state.chosen} ${getHostLocale()}`.trim(), ' ');
+  return split(describeDefaults(), ' ');
 }
 
 /** A service without slices follows the first one that has some, so that all agree on the default. */
@@ -75,14 +48,15 @@ function findFirstLoaded(available: AvailableLocales): string | undefined {
   return undefined;
 }
 
-/** The chosen locale, else the host's, else the first loaded, else English: the first that the service has data for. */
+/** The chosen locale, else the device's, else the first loaded, else English: the first that the service has data for. */
 export function defaultLocale(available: AvailableLocales): string {
   const loaded = available.needsNoSlices ? findLoadedService() || available : available;
+  const device = getDeviceLocale();
   return (
-    matchLocale(available, state.chosen, 'best fit') ||
-    matchLocale(loaded, getHostLocale(), 'best fit') ||
+    matchLocale(available, localeDefaults.chosen, 'best fit') ||
+    matchLocale(loaded, device && getBaseName(device), 'best fit') ||
     findFirstLoaded(loaded) ||
-    ((supply.unpack || supply.read) && matchLocale(loaded, 'en', 'lookup')) ||
+    (hasUnnamedData() && matchLocale(loaded, 'en', 'lookup')) ||
     'und'
   );
 }

@@ -1,10 +1,9 @@
 /** The `locales` argument. */
-import { registry, sharedState } from '../data/registry.ts';
+import { localeStore, registry } from '../data/registry.ts';
 import { createFunction } from '../es5/builtins.ts';
 import { describe, isObject, lengthOfArrayLike, toObject, toString } from '../es5/conversions.ts';
 import { append } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
-import { createSlotStore } from '../es5/slots.ts';
 import { canonicalizeTag } from './canonicalize.ts';
 
 /** An Intl.Locale of this package or of the host. */
@@ -14,9 +13,6 @@ export interface LocaleLike {
 }
 
 export type LocalesArgument = string | LocaleLike | readonly (string | LocaleLike)[] | undefined;
-
-/** The [[Locale]] slot of every Intl.Locale. It is shared so that each copy of the code knows the others'. */
-export const localeStore = sharedState('locales', createSlotStore<string>('Intl.Locale'));
 
 /** The tag of an Intl.Locale, this package's or the host's; undefined for anything else. */
 export function tagOfLocale(value: unknown): string | undefined {

@@ -1,5 +1,5 @@
 /** Matching one requested locale against the loaded ones. */
-import { hasSlice } from '../data/registry.ts';
+import { canObtainSlice } from '../data/available.ts';
 import { findKnownLocale, listScripts, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
 
 export type LocaleMatcher = 'lookup' | 'best fit';
@@ -22,8 +22,8 @@ export function isOffered(available: AvailableLocales, id: string): boolean {
 export function findDataLocale(available: AvailableLocales, locale: string): string | undefined {
   const { kind } = available;
   if (available.needsNoSlices) return findKnownLocale(locale) && withoutAlias(locale);
-  const id = hasSlice(kind, locale) ? locale : withoutAlias(locale);
-  return isOffered(available, id) && hasSlice(kind, id) ? id : undefined;
+  const id = canObtainSlice(kind, locale) ? locale : withoutAlias(locale);
+  return isOffered(available, id) && canObtainSlice(kind, id) ? id : undefined;
 }
 
 /**

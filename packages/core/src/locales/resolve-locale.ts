@@ -14,7 +14,8 @@ import { createFunction } from '../es5/builtins.ts';
 import { append, join } from '../es5/lists.ts';
 import { coerceOptionsToObject, getStringOption, getTextOption, invalidOption, type Options } from '../es5/options.ts';
 import { createDictionary, defineHidden, type Dictionary } from '../es5/records.ts';
-import { defaultLocale, getHostLocale, listWantedDefaults } from './default-locale.ts';
+import { defaultLocale, describeDefaults, listWantedDefaults } from './default-locale.ts';
+import { getDeviceLocale } from './device-locale.ts';
 import { formatLanguageId, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
 import { canonicalizeLocaleList } from './locale-list.ts';
 import { findDataLocale, findMissingLocale, findServingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
@@ -27,6 +28,7 @@ export interface LocaleMatcherOptions {
 interface Match {
   readonly locale: string;
   readonly keywords: Dictionary<string>;
+  readonly defaults: string | undefined;
 }
 
 const MATCHERS = ['lookup', 'best fit'] as const;
@@ -56,19 +58,22 @@ function findMatch(service: Service, requestedLocales: readonly string[], matche
     const baseName = formatLanguageId(id);
     if (reportIfMissing(service, baseName)) hasCure = true;
     const locale = matchLocale(service, baseName, matcher);
-    if (locale) return { locale, keywords };
+    if (locale) return { locale, keywords, defaults: undefined };
   }
   const locale = defaultLocale(service);
   const wanted = listWantedDefaults();
   // With no data at all and no locale to name, English is the one to suggest.
   if (locale === 'und' && requestedLocales.length + wanted.length === 0) append(wanted, 'en');
-  for (const baseName of wanted) {
+  for (const tag of wanted) {
+    const baseName = getBaseName(tag);
     // The device's locale would not be needed if one that is wanted more were loaded.
-    if (hasCure && baseName === getHostLocale()) break;
+    if (hasCure && tag === getDeviceLocale()) break;
     if (reportIfMissing(service, baseName)) hasCure = true;
     if (matchLocale(service, baseName, 'best fit')) break;
   }
-  return { locale, keywords: createDictionary() };
+  // Libraries parse what they get for "en-US", so the user's preferences hold only where no locale is named.
+  const preferred = requestedLocales.length === 0 && wanted.length > 0 ? wanted[0] : 'und';
+  return { locale, keywords: requireLanguageTag(preferred).keywords, defaults: describeDefaults() };
 }
 
 function negotiate(
@@ -78,13 +83,14 @@ function negotiate(
   keyOptions: KeyOptions,
 ): Resolution {
   let resolved!: ResolvedLocale;
+  let match!: Match;
   const gaps = collectGaps(() => {
-    const { locale, keywords } = findMatch(service, requestedLocales, matcher);
+    const { locale, keywords } = (match = findMatch(service, requestedLocales, matcher));
     const data = getLocaleData(service, findServingLocale(service, locale) || 'und');
     resolved = { locale, data, values: createDictionary(), cacheKey: data.id };
     if (service.resolveKeys) resolved = service.resolveKeys(resolved, keywords, keyOptions);
   });
-  return { resolved, gaps };
+  return { resolved, gaps, defaults: match.defaults };
 }
 
 /** https://tc39.es/ecma402/#sec-resolvelocale */
@@ -100,9 +106,15 @@ export function resolveLocale(
     const option = keyOptions[index];
     if (option !== undefined) key += `;${index}${option || ''}`;
   }
-  const { resolved, gaps } =
-    service.resolutions.get(key) ||
-    service.resolutions.set(key, negotiate(service, requestedLocales, matcher, keyOptions));
+  const { resolutions } = service;
+  let resolution =
+    resolutions.get(key) || resolutions.set(key, negotiate(service, requestedLocales, matcher, keyOptions));
+  if (resolution.defaults !== undefined && resolution.defaults !== describeDefaults()) {
+    key += `@${describeDefaults()}`;
+    resolution =
+      resolutions.get(key) || resolutions.set(key, negotiate(service, requestedLocales, matcher, keyOptions));
+  }
+  const { resolved, gaps } = resolution;
   return gaps.length > 0 && reportGaps(gaps) ? resolveLocale(service, requestedLocales, matcher, keyOptions) : resolved;
 }
 

@@ -1,8 +1,8 @@
 /** What a service constructor declares: https://tc39.es/ecma402/#sec-internal-slots */
-import { ownSection, type DataKind, type LocaleData } from '../data/locale-data.ts';
-import type { Gap } from '../data/missing-data.ts';
+import type { DataKind, LocaleData } from '../data/locale-data.ts';
 import { registry } from '../data/registry.ts';
-import type { Sections } from '../data/slice.ts';
+import type { Gap } from '../data/shared-types.ts';
+import { ownSection, type Sections } from '../data/slice.ts';
 import { createCache, type Cache } from '../es5/cache.ts';
 import type { Dictionary } from '../es5/records.ts';
 import { isKnownMember } from './locale-index.ts';
@@ -22,6 +22,8 @@ export interface ResolvedLocale {
 export interface Resolution {
   readonly resolved: ResolvedLocale;
   readonly gaps: readonly Gap[];
+  /** If no requested locale matched: the `describeDefaults` for which it holds. */
+  readonly defaults: string | undefined;
 }
 
 /** The options' values for the service's extension keys, in their order. Null overrides the tag's value. */

@@ -1,4 +1,4 @@
 /** What scripts and the modules of compressed packs call. */
+export { addPack } from './add-pack.ts';
 export { readCompressed } from './decompress.ts';
-export { offerPack } from './offer.ts';
-export { showPacksToOlderCode } from './older-code.ts';
+export { showPacksToFirstRelease } from './first-release.ts';

@@ -1,6 +1,6 @@
 /** The calendars. Their arithmetic is here, and their tables are in the slices `calendars/<id>`. */
-import { ownSection } from '../../../core/src/data/locale-data.ts';
-import { findSlice } from '../../../core/src/data/registry.ts';
+import { obtainSlice } from '../../../core/src/data/available.ts';
+import { ownSection } from '../../../core/src/data/slice.ts';
 import { contains } from '../../../core/src/es5/lists.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
 import { createChineseConverter } from './chinese.ts';
@@ -47,7 +47,7 @@ const calendars = createDictionary<Calendar>();
 export function findCalendar(id: string): Calendar | undefined {
   if (!contains(CALENDAR_IDS, id)) return undefined;
   if (calendars[id]) return calendars[id];
-  const slice = findSlice('calendars', id);
+  const slice = obtainSlice('calendars', id);
   if (!slice && id !== 'gregory' && id !== 'iso8601') return undefined;
   const table = (slice && ownSection(slice.data, 'table')) ?? '';
   return (calendars[id] = { id, fromEpochDays: CONVERTERS[id](table) });

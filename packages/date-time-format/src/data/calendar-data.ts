@@ -2,8 +2,9 @@
  * A locale's data for one calendar. Each calendar's table holds only what differs from the table of its base.
  * scripts/slicers/date-time-format.ts describes the tables.
  */
-import { lookUp, ownSection, readTable, type LocaleData } from '../../../core/src/data/locale-data.ts';
-import { findSlice } from '../../../core/src/data/registry.ts';
+import { obtainSlice } from '../../../core/src/data/available.ts';
+import { lookUp, readTable, type LocaleData } from '../../../core/src/data/locale-data.ts';
+import { ownSection } from '../../../core/src/data/slice.ts';
 import { decodeTable } from '../../../core/src/data/tables.ts';
 import { append, contains, slice } from '../../../core/src/es5/lists.ts';
 import { createDictionary, type Dictionary } from '../../../core/src/es5/records.ts';
@@ -40,7 +41,7 @@ export function baseOf(table: CalendarTable, calendarId: string): string {
 /** The root locale's part comes with the calendar's slice, so that the code need not carry it. */
 export function getCalendarData(data: LocaleData, calendarId: string): CalendarData {
   const chain = slice(data.chain);
-  const calendarSlice = findSlice('calendars', calendarId);
+  const calendarSlice = obtainSlice('calendars', calendarId);
   if (calendarSlice) append(chain, calendarSlice.data);
   return { calendarId, locale: { id: data.id, chain } };
 }

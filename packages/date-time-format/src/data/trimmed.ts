@@ -1,5 +1,5 @@
 /** A bundled locale has the names of the bundled calendars only, while another calendar may come later. */
-import { addSections, findSlice, omittedFrom, supply } from '../../../core/src/data/registry.ts';
+import { addSections, obtainSlice, obtainWholeSlice, omittedFrom } from '../../../core/src/data/available.ts';
 import { sliceName, type Slice } from '../../../core/src/data/slice.ts';
 import { contains } from '../../../core/src/es5/lists.ts';
 
@@ -17,10 +17,9 @@ function stillOmits(slice: Slice, calendar: string): boolean {
 /** Whether the locale or an ancestor lacks its part of the calendar, after taking what a pack or a source has. */
 export function lacksNames(localeId: string, calendarId: string): boolean {
   const calendar = sliceName('calendars', calendarId);
-  for (let slice = findSlice(KIND, localeId); slice; slice = findSlice(KIND, slice.parent)) {
+  for (let slice = obtainSlice(KIND, localeId); slice; slice = obtainSlice(KIND, slice.parent)) {
     if (!stillOmits(slice, calendar)) continue;
-    const name = sliceName(KIND, slice.id);
-    const whole = supply.unpack?.(name) ?? supply.read?.(name);
+    const whole = obtainWholeSlice(sliceName(KIND, slice.id));
     if (!whole) return true;
     addSections(slice, whole);
   }

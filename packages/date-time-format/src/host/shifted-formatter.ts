@@ -1,7 +1,7 @@
 /** A host's formatter in a zone that only this package has right: it shows UTC, and is given the local time. */
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { createFunction } from '../../../core/src/es5/builtins.ts';
 import { defineValue } from '../../../core/src/es5/records.ts';
-import type { HostService } from '../../../core/src/host/lenders.ts';
 import type { TimeZone } from '../time-zones/index.ts';
 import { timeClip, toDateTimeFormattable } from '../values/values.ts';
 

@@ -1,36 +1,18 @@
 /** When the host's DateTimeFormat may serve, and what it must be told. */
 import { countFromZero } from '../../../../data/embedded/date-time-format.ts';
-import { registry } from '../../../core/src/data/registry.ts';
-import type { Slice } from '../../../core/src/data/slice.ts';
-import { createCache } from '../../../core/src/es5/cache.ts';
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { contains } from '../../../core/src/es5/lists.ts';
 import type { Options } from '../../../core/src/es5/options.ts';
 import { changeOptions, createEffectTest } from '../../../core/src/host/host-options.ts';
-import type { HostService } from '../../../core/src/host/lenders.ts';
-import { hostFails } from '../../../core/src/host/probe.ts';
 import type { Terms } from '../../../core/src/host/terms.ts';
-import { showsZoneName, type DateTimeFormatSlots } from '../initialize.ts';
-import { getChosenTimeZone } from '../time-zones/chosen-zone.ts';
-import { createHostFormatter } from '../time-zones/host-offsets.ts';
-import { hostHasOlderRules } from '../time-zones/host-rules.ts';
-import { UTC, type TimeZone } from '../time-zones/index.ts';
-import { createShiftedFormatter } from './shifted-formatter.ts';
+import type { DateTimeFormatSlots } from '../initialize.ts';
+import { borrowInZone } from './zone-terms.ts';
 
 /** None of these has a default. A host that ignores one prints its plain date. */
 const printsOptions = createEffectTest(
   { dateStyle: '', timeStyle: '', dayPeriod: '', fractionalSecondDigits: '' },
   (Host, options) => new Host('en', options).format(0) as string,
 );
-
-const outdatedZones = createCache<boolean>(512);
-
-/** Whether the host lacks a zone that this package has, or has older rules for it. */
-function isOutdated(Host: HostService, { id, place, missing }: TimeZone): boolean {
-  if (missing !== undefined || place === UTC.place) return false;
-  const judge = (): boolean =>
-    place ? hostHasOlderRules({ id, data: place.sections }, Host) : !createHostFormatter(Host, id);
-  return outdatedZones.get(id) ?? outdatedZones.set(id, judge());
-}
 
 /** The host must print the digits that were asked for, which iOS does not for dates. */
 function hasDigits(Host: HostService, locale: string | undefined, numberingSystem: string): boolean {
@@ -50,25 +32,17 @@ export function borrow(
   Host: HostService,
   locale: string | undefined,
   given: Options,
-  { formatter: { settings, context }, timeZone }: DateTimeFormatSlots,
+  own: DateTimeFormatSlots,
 ): HostService {
-  const { numberingSystem } = context;
+  const { numberingSystem } = own.formatter.context;
   if (!printsOptions(Host, given)) return undefined;
   if (given.numberingSystem === numberingSystem && !hasDigits(Host, locale, numberingSystem)) return undefined;
 
-  const shifts = !showsZoneName(settings) && settings.skeleton.indexOf('O') < 0 && isOutdated(Host, timeZone);
-  const zoneName = shifts ? 'UTC' : (given.timeZone ?? getChosenTimeZone());
-  const options = zoneName === given.timeZone ? given : changeOptions(given, { timeZone: zoneName });
-  let formatter = new Host(locale, options);
-  const hourCycle = options.hour12 === undefined ? undefined : correctHourCycle(formatter.resolvedOptions());
-  if (hourCycle) formatter = new Host(locale, changeOptions(options, { hour12: undefined, hourCycle }));
-  return shifts ? createShiftedFormatter(formatter, timeZone) : formatter;
+  return borrowInZone(Host, given, own, (options) => {
+    const formatter = new Host(locale, options);
+    const hourCycle = options.hour12 === undefined ? undefined : correctHourCycle(formatter.resolvedOptions());
+    return hourCycle ? new Host(locale, changeOptions(options, { hour12: undefined, hourCycle })) : formatter;
+  });
 }
 
-export const terms: Terms<DateTimeFormatSlots> = { borrow, keyOf: ({ timeZone }) => timeZone.id };
-
-/** Whether the slice has a zone that the host lacks, or newer rules for one. */
-export function surpassesHost(slice: Slice): boolean {
-  const Host = registry.host.DateTimeFormat;
-  return slice.kind === 'time-zones' && hostFails('DateTimeFormat', [], () => !hostHasOlderRules(slice, Host));
-}
+export const terms: Terms<DateTimeFormatSlots> = { borrow, keyOf: ({ timeZone }) => timeZone.cacheKey };

@@ -80,14 +80,14 @@ export function parseSkeleton(pattern: string): Skeleton {
 const EXTRA_FIELD = 0x10000;
 const MISSING_FIELD = 0x1000;
 
-/** How badly `offered` serves the fields of `wanted` that are in `mask`. */
-export function measureDistance(wanted: Skeleton, mask: number, offered: Skeleton): number {
+/** How badly `candidate` serves the fields of `wanted` that are in `mask`. */
+export function measureDistance(wanted: Skeleton, mask: number, candidate: Skeleton): number {
   let distance = 0;
-  for (let kind = 0, rest = mask | offered.mask; rest !== 0; kind++, rest >>= 1) {
+  for (let kind = 0, rest = mask | candidate.mask; rest !== 0; kind++, rest >>= 1) {
     if ((rest & 1) === 0) continue;
     if ((mask & (1 << kind)) === 0) distance += EXTRA_FIELD;
-    else if (offered.ranks[kind] === 0) distance += MISSING_FIELD;
-    else distance += Math.abs(wanted.ranks[kind] - offered.ranks[kind]);
+    else if (candidate.ranks[kind] === 0) distance += MISSING_FIELD;
+    else distance += Math.abs(wanted.ranks[kind] - candidate.ranks[kind]);
   }
   return distance;
 }

@@ -40,19 +40,19 @@ function toListedLetter(field: Field): string {
 }
 
 /** Infinity unless both have the same letters. */
-function measureDistance(wanted: readonly Field[], offered: string): number {
+function measureDistance(wanted: readonly Field[], candidate: string): number {
   let distance = 0;
   let length = 0;
   for (const field of wanted) {
     const letter = toListedLetter(field);
-    const first = offered.indexOf(letter);
+    const first = candidate.indexOf(letter);
     if (first < 0) return Infinity;
-    const width = offered.lastIndexOf(letter) + 1 - first;
+    const width = candidate.lastIndexOf(letter) + 1 - first;
     length += width;
     const mixesForms = letter === 'M' && Math.min(width, field.length) < 3 && Math.max(width, field.length) >= 3;
     distance += mixesForms ? TEXT_FOR_NUMBER : Math.abs(width - field.length);
   }
-  return length === offered.length ? distance : Infinity;
+  return length === candidate.length ? distance : Infinity;
 }
 
 /** The listed skeleton that has the fields of `skeleton` in the closest widths, or "". */
@@ -61,10 +61,10 @@ export function findIntervalSkeleton(context: Context, skeleton: string): string
   let best = '';
   let bestDistance = Infinity;
   for (const key of sort(Object.keys(getIntervals(context)))) {
-    const offered = key.slice(0, key.indexOf('.'));
-    const distance = measureDistance(wanted, offered);
+    const candidate = key.slice(0, key.indexOf('.'));
+    const distance = measureDistance(wanted, candidate);
     if (distance < bestDistance) {
-      best = offered;
+      best = candidate;
       bestDistance = distance;
     }
   }

@@ -1,6 +1,7 @@
 /** Zones that are not loaded, with offsets from the host's DateTimeFormat that an unforced install has replaced. */
+import { lenders } from '../../../core/src/data/registry.ts';
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { createCache, type Cache } from '../../../core/src/es5/cache.ts';
-import { lenders, type HostService } from '../../../core/src/host/lenders.ts';
 import { createHostFormatter, createHostOffsetFinder, readHostOffset } from './host-offsets.ts';
 import { getAvailableNamedTimeZoneIdentifier } from './identifiers.ts';
 import { MS_PER_HOUR } from './offsets.ts';

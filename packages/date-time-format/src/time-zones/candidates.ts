@@ -1,7 +1,7 @@
 /** The loaded zones among which the device's is looked for. */
-import { ownSection } from '../../../core/src/data/locale-data.ts';
-import { findSlice, registry } from '../../../core/src/data/registry.ts';
-import type { Sections } from '../../../core/src/data/slice.ts';
+import { obtainSlice } from '../../../core/src/data/available.ts';
+import { registry } from '../../../core/src/data/registry.ts';
+import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
 import { decodeTable } from '../../../core/src/data/tables.ts';
 import { append } from '../../../core/src/es5/lists.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
@@ -19,14 +19,14 @@ export interface Candidate {
 export type OffsetFilter = (offsets: readonly number[]) => boolean;
 
 export function hasAllZones(): boolean {
-  return findSlice('time-zones', 'all') !== undefined;
+  return obtainSlice('time-zones', 'all') !== undefined;
 }
 
 type Visitor = (key: string, entry: ZoneEntry, encodedHistory: string) => void;
 
 /** Of a synchronous data source, this asks for the slice `all` and for no other. */
 function forEachLoaded(visit: Visitor): void {
-  const all = findSlice('time-zones', 'all');
+  const all = obtainSlice('time-zones', 'all');
   if (all) return forEachIn(all.data, visit);
   for (const name of Object.keys(registry.slices)) {
     const { kind, id, data } = registry.slices[name]!;

@@ -1,7 +1,7 @@
 /** Reading a zone's offsets from what a host's Intl.DateTimeFormat prints. This file imports no service. */
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { isDigitCode } from '../../../core/src/es5/ascii.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
-import type { HostService } from '../../../core/src/host/lenders.ts';
 import { modulo } from '../calendars/date.ts';
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, type OffsetFinder } from './offsets.ts';
 

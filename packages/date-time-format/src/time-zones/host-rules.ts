@@ -1,7 +1,7 @@
 /** Whether a host's zone rules are older than the loaded data. For the installer: this file imports no service. */
 import { lastKnownYear, latestChanged } from '../../../../data/embedded/time-zone-changes.ts';
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import type { Slice } from '../../../core/src/data/slice.ts';
-import type { HostService } from '../../../core/src/host/lenders.ts';
 import { epochDaysOf } from '../calendars/gregorian.ts';
 import { clockAt, findPeriod, startOfPeriod, type History } from './history.ts';
 import { createHostFormatter, readHostOffset, type HostFormatter } from './host-offsets.ts';

@@ -1,8 +1,7 @@
 /** The device's time zone: https://tc39.es/ecma262/#sec-systemtimezoneidentifier */
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
-import { registry } from '../../../core/src/data/registry.ts';
+import { lenders, registry } from '../../../core/src/data/registry.ts';
 import { globalObject } from '../../../core/src/es5/global-object.ts';
-import { lenders } from '../../../core/src/host/lenders.ts';
 import { borrowDeviceZone } from './borrowed-zones.ts';
 import { offsetByDate, readSignature, readTicks } from './date-offsets.ts';
 import { identifierFromDeviceName } from './device-names.ts';
@@ -40,7 +39,7 @@ function readIntlName(): string {
     // A zone may be newer than the identifiers in this package.
     return identifierFromDeviceName(name) ?? (name.indexOf('/') > 0 ? name : '');
   } catch {
-    // A half-built Intl has no zone to offer.
+    // A half-built Intl has no zone to tell.
     return '';
   }
 }

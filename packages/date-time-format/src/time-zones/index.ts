@@ -1,9 +1,9 @@
 /** Choosing a time zone: the steps of https://tc39.es/ecma402/#sec-createdatetimeformat, and the default. */
+import { announceDefault, overrideHost } from '../../../core/src/data/changes.ts';
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
-import { registry } from '../../../core/src/data/registry.ts';
+import { defaultTimeZone } from '../../../core/src/data/registry.ts';
 import { toString } from '../../../core/src/es5/conversions.ts';
 import { borrowTimeZone } from './borrowed-zones.ts';
-import { defaultTimeZone } from './chosen-zone.ts';
 import { identifierFromDeviceName } from './device-names.ts';
 import { findHostTimeZone, getHostTimeZone } from './host-zone.ts';
 import { findTimeZone, timeZoneError, type TimeZone } from './zone.ts';
@@ -41,6 +41,8 @@ export function setDefaultTimeZone(timeZone?: string): void {
   const name = timeZone === undefined ? undefined : toString(timeZone);
   const identifier = name === undefined ? '' : (identifierFromDeviceName(name) ?? borrowTimeZone(name)?.id);
   if (identifier === undefined) throw timeZoneError(name!);
+  if (identifier === defaultTimeZone.chosen) return;
   defaultTimeZone.chosen = identifier;
-  registry.revision++;
+  overrideHost('date-time-format');
+  announceDefault();
 }

@@ -1,6 +1,5 @@
 /** A named zone's data. scripts/slicers/time-zones.ts describes the slices that it comes from. */
-import { ownSection } from '../../../core/src/data/locale-data.ts';
-import type { Sections } from '../../../core/src/data/slice.ts';
+import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
 import { findInTable } from '../../../core/src/data/tables.ts';
 import { decodeHistory, type History } from './history.ts';
 

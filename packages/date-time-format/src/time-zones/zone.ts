@@ -1,5 +1,5 @@
 /** Time zones, named or of a fixed offset. */
-import { findSlice } from '../../../core/src/data/registry.ts';
+import { obtainSlice } from '../../../core/src/data/available.ts';
 import { createCache } from '../../../core/src/es5/cache.ts';
 import { describe } from '../../../core/src/es5/conversions.ts';
 import { clockOfPeriod, createFixedHistory, findPeriod, startOfPeriod, type History } from './history.ts';
@@ -50,7 +50,7 @@ const GREENWICH = 'mgmt';
 
 function findLoadedPlace(identifier: string): Place | undefined {
   const key = keyOfZone(identifier);
-  const slice = findSlice('time-zones', identifier) ?? findSlice('time-zones', 'all');
+  const slice = obtainSlice('time-zones', identifier) ?? obtainSlice('time-zones', 'all');
   return slice && findInSection(slice.data, 'zones', key) !== undefined ? readPlace(slice.data, key) : undefined;
 }
 

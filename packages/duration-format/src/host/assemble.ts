@@ -1,9 +1,9 @@
 /** A DurationFormat made of the NumberFormat and the ListFormat of a host that has none. */
 import { registry } from '../../../core/src/data/registry.ts';
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { append } from '../../../core/src/es5/lists.ts';
 import type { Options } from '../../../core/src/es5/options.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
-import type { HostService } from '../../../core/src/host/lenders.ts';
 import type { MathematicalValue } from '../../../decimal/src/decimal.ts';
 import type { ListFormatPart } from '../../../list-format/src/index.ts';
 import { joinParts } from '../../../number-format/src/parts.ts';

@@ -1,7 +1,8 @@
-/** The formatters of specifiers and patterns, kept until data is loaded. */
+/** The formatters of specifiers and patterns, kept until data is loaded or a default changes. */
 import { registry } from '../../../core/src/data/registry.ts';
 import { createCache } from '../../../core/src/es5/cache.ts';
 import { toString } from '../../../core/src/es5/conversions.ts';
+import { getDeviceLocale } from '../../../core/src/locales/device-locale.ts';
 import type { Binding } from '../call.ts';
 
 const formatters = /* @__PURE__ */ createCache<unknown>(256, registry);
@@ -18,6 +19,8 @@ export function toKey(parts: readonly unknown[]): string {
 
 /** `key` starts with a word that tells the kind of formatter. */
 export function getFormatter<Formatter>(binding: Binding, key: string, compile: () => Formatter): Formatter {
-  const whole = (binding.cacheKey ?? '') + key;
+  // A change of the device's locale counts among those of a default, once it has been noticed.
+  if (binding.locales === undefined || binding.locales.length === 0) getDeviceLocale();
+  const whole = `${registry.defaultChanges} ${binding.cacheKey ?? ''}${key}`;
   return (formatters.get(whole) ?? formatters.set(whole, compile())) as Formatter;
 }

@@ -2,10 +2,10 @@
 import { compareStrings } from '../../../collator/src/comparing/compare.ts';
 import { Collator } from '../../../collator/src/index.ts';
 import { initializeCollator } from '../../../collator/src/initialize.ts';
+import { lenders } from '../../../core/src/data/registry.ts';
 import { isLetters } from '../../../core/src/es5/ascii.ts';
 import { toString } from '../../../core/src/es5/conversions.ts';
 import { NO_OPTIONS } from '../../../core/src/es5/options.ts';
-import { lenders } from '../../../core/src/host/lenders.ts';
 import { DateTimeFormat } from '../../../date-time-format/src/index.ts';
 import { compileLdml } from '../../../date-time-format/src/ldml.ts';
 import { getDefaultTimeZone } from '../../../date-time-format/src/time-zones/index.ts';

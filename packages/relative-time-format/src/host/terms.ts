@@ -1,8 +1,8 @@
 /** When the host may serve a RelativeTimeFormat. One that has none still has the numbers of a region, as in en-IN. */
 import { registry } from '../../../core/src/data/registry.ts';
+import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { toNumber, toString } from '../../../core/src/es5/conversions.ts';
 import { append, join, map } from '../../../core/src/es5/lists.ts';
-import type { HostService } from '../../../core/src/host/lenders.ts';
 import type { Terms } from '../../../core/src/host/terms.ts';
 import { formatRelativeTimeToParts } from '../format.ts';
 import type { RelativeTimeFormatSlots } from '../initialize.ts';

@@ -1,10 +1,9 @@
 /** Dividing what the word rules kept together, each script with its dictionary. */
 import { runs, dictionaryScripts } from '../../../../data/embedded/break-classes.ts';
+import { obtainSlice } from '../../../core/src/data/available.ts';
 import { createCodePointMap } from '../../../core/src/data/code-point-map.ts';
-import { ownSection } from '../../../core/src/data/locale-data.ts';
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
-import { findSlice } from '../../../core/src/data/registry.ts';
-import type { Sections } from '../../../core/src/data/slice.ts';
+import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
 import { append } from '../../../core/src/es5/lists.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
 import { codePointAt } from '../../../core/src/es5/strings.ts';
@@ -44,7 +43,7 @@ function readSpelling(sections: Sections): Spelling {
 }
 
 function openDictionary(id: string, user: DictionaryUser): OpenDictionary | undefined {
-  const slice = findSlice('dictionaries', id);
+  const slice = obtainSlice('dictionaries', id);
   if (slice) return (opened[id] = { list: openWordList(slice.data), spelling: readSpelling(slice.data) });
   // The slice "ja" is another name for "zh".
   reportMissingData('dictionary', id === 'zh' && user.language === 'ja' ? 'ja' : id, user.service);

@@ -2,8 +2,7 @@
  * The words of a dictionary. They are grouped by their first code unit, and a group is decoded when it is first
  * used. The encoder, scripts/slicers/segmenter/word-list.ts, describes the sections.
  */
-import { ownSection } from '../../../core/src/data/locale-data.ts';
-import type { Sections } from '../../../core/src/data/slice.ts';
+import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
 import { decodeTable } from '../../../core/src/data/tables.ts';
 import { readVarint } from '../../../core/src/data/varints.ts';
 import { append } from '../../../core/src/es5/lists.ts';
