@@ -22,6 +22,7 @@ export const TARGETS = {
   jsc: { engine: 'jsc' },
   quickjs: { engine: 'quickjs' },
   hermes: { engine: 'hermes' },
+  'hermes-next': { engine: 'hermes-next' },
   duktape: { engine: 'duktape' },
   mujs: { engine: 'mujs' },
 } satisfies Record<string, { engine: EngineName; runner?: Runner }>;

@@ -1,7 +1,7 @@
 /** Finds the engines, installing those that npm has on first use, and runs scripts on them. */
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { UnavailableError } from '../../scripts/lib/command-line.ts';
+import { UnavailableError, userPath } from '../../scripts/lib/command-line.ts';
 import { ensureInstalled } from '../../scripts/lib/install.js';
 import { inRoot } from '../../scripts/lib/paths.ts';
 import { execute, outputOf, writeScratchFile, type Finished } from '../../scripts/lib/processes.ts';
@@ -45,6 +45,14 @@ const DESCRIPTIONS = {
     source: 'it is installed from npm on x64 only',
     takesOneFile: true,
   },
+  'hermes-next': {
+    title: 'Hermes (React Native 0.89)',
+    programs: process.env.HERMES ? [userPath(process.env.HERMES)] : [],
+    args: ['-w'],
+    source:
+      "npm has no build of it, so set HERMES to the path of a `hermes` built from React Native's tag, without Intl",
+    takesOneFile: true,
+  },
   quickjs: {
     title: 'QuickJS',
     programs: [process.execPath],
@@ -75,7 +83,13 @@ const DESCRIPTIONS = {
 
 export type EngineName = keyof typeof DESCRIPTIONS;
 
-export const ENGINE_NAMES = Object.keys(DESCRIPTIONS) as EngineName[];
+/** The engines to test on. Today's Hermes is among them only on request, so its absence is never a skip. */
+export const ENGINE_NAMES = (Object.keys(DESCRIPTIONS) as EngineName[]).filter(
+  (name) => name !== 'hermes-next' || process.env.HERMES,
+);
+
+/** The Hermes from npm, and today's if HERMES names it. */
+export const HERMES_NAMES = ENGINE_NAMES.filter((name) => name.startsWith('hermes'));
 
 export interface RunOptions {
   /** Arguments for the engine itself. */
