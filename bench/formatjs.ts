@@ -5,7 +5,7 @@ import { UnavailableError } from '../scripts/lib/command-line.ts';
 import { ensureInstalled } from '../scripts/lib/install.js';
 import { inRoot } from '../scripts/lib/paths.ts';
 import type { EngineName } from '../tests/engines/engines.ts';
-import { compileFor } from './compile.ts';
+import { compileFor, isHermes } from './compile.ts';
 
 const POLYFILLS = [
   'getcanonicallocales',
@@ -51,7 +51,7 @@ export async function bundleFormatJs(engine: EngineName, locales: readonly strin
     .map((path) => `import '${path}';`)
     .join('\n');
   const folder = inRoot('.cache/formatjs');
-  const file = `${folder}/${hash(engine, contents, ...BUILD_INPUTS.map((input) => readFileSync(inRoot(input))))}.js`;
+  const file = `${folder}/${hash(String(isHermes(engine)), contents, ...BUILD_INPUTS.map((input) => readFileSync(inRoot(input))))}.js`;
   if (existsSync(file)) return file;
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${file}.${process.pid}`, `globalThis.Intl = {};\n${await compileFor(engine, contents)}`);

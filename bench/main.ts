@@ -1,28 +1,64 @@
 /** `npm run bench` */
+import { availableParallelism, cpus, machine, type } from 'node:os';
 import { parseArgs } from 'node:util';
-import { oneOf, runCommand, UsageError, wholeNumber } from '../scripts/lib/command-line.ts';
-import { findEngine, requireEngine, whyAbsent, type Engine, type EngineName } from '../tests/engines/engines.ts';
+import { oneOf, runCommand, UsageError, userPath, wholeNumber } from '../scripts/lib/command-line.ts';
+import { inRoot } from '../scripts/lib/paths.ts';
+import { findEngine, requireEngine, whyAbsent, type Engine } from '../tests/engines/engines.ts';
 import { selectWorkloads } from './catalogue.ts';
-import { writeDocs } from './docs.ts';
 import { measureHeap } from './heap.ts';
-import { PEERS, type Peer, type RunOptions } from './implementations.ts';
-import { formatGrowth, formatHeap, formatSpeed, type EngineResults } from './report.ts';
-import { bundleEarlier, formatSearch, measureSearch, selectRaces, type SearchRow } from './search/table.ts';
+import { openRelease, PEERS, type Peer, type RunOptions } from './implementations.ts';
+import { compareRuns } from './results/agreement.ts';
+import { writeDocs } from './results/docs.ts';
+import {
+  ENGINE_TITLES,
+  groupBy,
+  readRun,
+  saveRun,
+  type Measured,
+  type Row,
+  type Run,
+  type Section,
+  type TimedEngine,
+} from './results/rows.ts';
+import { formatRows } from './results/tables.ts';
+import { formatVerdicts, judge } from './results/targets.ts';
+import { measureSizeRows } from './sizes/measure.ts';
 import { compareSpeed, measureGrowth } from './speed.ts';
 import { compareStartUp, START_UP } from './start-up.ts';
 
-const ENGINES: readonly EngineName[] = ['node26', 'hermes', 'quickjs'];
+const ENGINES = Object.keys(ENGINE_TITLES) as TimedEngine[];
 
-const USAGE = `Usage: npm run bench -- [--engine NAME] [--peers LIST] [--rounds N] [--best] [--verbose] [FILTER...]
+const USAGE = `Usage: npm run bench -- [OPTION...] [FILTER...]
+       npm run bench -- --from FILE [--compare FILE] [--write-docs]
 
-  --engine NAME  ${ENGINES.join(', ')}; all of them by default
-  --peers LIST   What to compare with: none, or some of ${PEERS.join(',')}; all of them by default
-  --rounds N     The processes that each implementation gets, of which the median counts; 3 by default
-  --best         Count the best sample instead, which other work on the machine disturbs less
-  --verbose      Print each implementation's first result, or why it has none
-  --earlier DIR  A built checkout of an earlier version, whose \`find\` is timed beside \`filter\`
-  --write-docs   Rewrite the tables and the chart of docs/performance.md
-  FILTER         Part of a workload's name or file name, or one of: ${START_UP}, heap, growth, trick`;
+  FILTER          Part of a workload's name or file name, or one of: ${START_UP}, trick, first calls, memory, growth, size
+  --engine NAME   ${ENGINES.join(', ')}; all of them by default. The variable HERMES names the program of hermes-next
+  --peers LIST    What to compare with: none, or some of ${PEERS.join(',')}; all of them by default
+  --earlier DIR   A built checkout of an earlier release, in a folder named after its commit. It may be repeated
+  --rounds N      The processes that each implementation gets, of which the lower quartile counts; 5 by default
+  --best          Count the best sample instead, which other work on the machine disturbs less
+  --verbose       Print each implementation's first result, or why it has none
+  --save FILE     Where the figures go; .cache/bench/last.json by default
+  --from FILE     Take the figures of a saved run, and measure nothing
+  --compare FILE  List the figures that are more than a fifth from those of this saved run, and fail if there are any
+  --write-docs    Rewrite the times, the memory and the chart in docs/performance.md`;
+
+const OPTIONS = {
+  engine: { type: 'string' },
+  peers: { type: 'string' },
+  earlier: { type: 'string', multiple: true },
+  rounds: { type: 'string', default: '5' },
+  best: { type: 'boolean', default: false },
+  verbose: { type: 'boolean', default: false },
+  save: { type: 'string', default: inRoot('.cache/bench/last.json') },
+  from: { type: 'string' },
+  compare: { type: 'string' },
+  'write-docs': { type: 'boolean' },
+  help: { type: 'boolean' },
+} as const;
+
+/** A call of these takes up to a third of a second. */
+const MOST_ROUNDS_OF_LONG_CALLS = 3;
 
 function findEngines(name: string | undefined): Engine[] {
   if (name) return [requireEngine(oneOf('engine', name, ENGINES))];
@@ -38,63 +74,89 @@ function parsePeers(list: string | undefined): readonly Peer[] {
   return list === 'none' ? [] : list.split(',').map((name) => oneOf('peer', name, PEERS));
 }
 
+/** Prints each table as soon as it has it. */
+async function measure(engines: readonly Engine[], filters: readonly string[], options: RunOptions): Promise<Row[]> {
+  const matches = (label: string): boolean =>
+    filters.length === 0 || filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
+  const { workloads, races, growth } = await selectWorkloads(matches);
+  const briefly = { ...options, rounds: Math.min(options.rounds, MOST_ROUNDS_OF_LONG_CALLS) };
+  const rows: Row[] = [];
+  function add(section: Section, engine: Engine | undefined, measured: readonly Measured[]): void {
+    const added = measured.map((row) => ({ ...row, section, engine: engine?.name as TimedEngine | undefined }));
+    if (added.length > 0) console.log(`${formatRows(added)}\nAfter ${Math.round(process.uptime())} s\n`);
+    rows.push(...added);
+  }
+
+  for (const engine of engines) {
+    add('speed', engine, await compareSpeed(engine, workloads, options));
+    if (matches(START_UP)) add('speed', engine, await compareStartUp(engine, options));
+    if (engine.name !== 'quickjs') add('search', engine, await compareSpeed(engine, races, briefly));
+    if (engine.name !== 'node26') continue;
+    if (matches('memory heap')) add('memory', engine, toRows(await measureHeap(engine)));
+    add('growth', engine, await measureGrowth(engine, growth, briefly));
+  }
+  if (matches('size')) add('size', undefined, measureSizeRows(options.earlier));
+  if (rows.length === 0) throw new UsageError(`No workload of these engines has ${filters.join(' or ')} in its name`);
+  return rows;
+}
+
+function toRows({ afterStartUp, withAllLocales, constructions }: Awaited<ReturnType<typeof measureHeap>>): Measured[] {
+  const alone = (name: string, intl402: number): Measured => ({ name, unit: 'bytes', figures: { intl402 } });
+  return [
+    { name: 'After start-up', unit: 'bytes', figures: afterStartUp },
+    alone('With all locales, after the first number and date', withAllLocales.used),
+    ...constructions.map(({ count, bytes }) => alone(`After ${count} constructions`, bytes)),
+  ];
+}
+
+function describeMachine(): string {
+  return `${availableParallelism()} cores (${cpus()[0].model.trim()}, ${type()} ${machine()})`;
+}
+
 await runCommand(async () => {
-  const { values, positionals: filters } = parseArgs({
-    allowPositionals: true,
-    options: {
-      engine: { type: 'string' },
-      peers: { type: 'string' },
-      best: { type: 'boolean', default: false },
-      rounds: { type: 'string', default: '3' },
-      verbose: { type: 'boolean', default: false },
-      earlier: { type: 'string' },
-      'write-docs': { type: 'boolean' },
-      help: { type: 'boolean' },
-    },
-  });
+  const { values, positionals: filters } = parseArgs({ allowPositionals: true, options: OPTIONS });
   if (values.help) {
     console.log(USAGE);
     return true;
   }
-  const rounds = wholeNumber('--rounds', values.rounds, 1);
-  const options: RunOptions = {
-    rounds,
-    peers: parsePeers(values.peers),
-    takesBest: values.best,
-    verbose: values.verbose,
+  const reference = values.compare && readRun(userPath(values.compare));
+  const requireWhole = (isWhole: boolean): void => {
+    if (values['write-docs'] && !isWhole)
+      throw new UsageError('--write-docs needs a whole run: HERMES set, and no filter, --engine, --peers or --best');
   };
-  const matches = (label: string): boolean =>
-    filters.length === 0 || filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
-  const { workloads, growth } = await selectWorkloads(matches);
-  const races = selectRaces(matches);
-  if (workloads.length + growth.length + races.length === 0 && !matches(START_UP) && !matches('heap')) {
-    throw new UsageError(`No workload has ${filters.join(' or ')} in its name`);
+
+  let run: Run;
+  if (values.from) {
+    run = readRun(userPath(values.from));
+    requireWhole(run.isWhole);
+    for (const rows of groupBy(run.rows, ({ engine, section }) => `${engine} ${section}`).values())
+      console.log(`${formatRows(rows)}\n`);
+  } else {
+    const options: RunOptions = {
+      rounds: wholeNumber('--rounds', values.rounds, 1),
+      peers: parsePeers(values.peers),
+      earlier: (values.earlier ?? []).map(openRelease),
+      isFiltered: filters.length > 0,
+      takesBest: values.best,
+      verbose: values.verbose,
+    };
+    const engines = findEngines(values.engine);
+    const isWhole = engines.length === ENGINES.length && !options.isFiltered && !values.peers && !values.best;
+    requireWhole(isWhole);
+    run = {
+      machine: describeMachine(),
+      rounds: options.rounds,
+      isWhole,
+      rows: await measure(engines, filters, options),
+    };
+    saveRun(userPath(values.save), run);
   }
 
-  if (values['write-docs'] && (filters.length > 0 || values.engine || values.peers || values.best))
-    throw new UsageError('--write-docs needs a whole run: no filter, --engine, --peers or --best');
-
-  const engines = values['write-docs'] ? ENGINES.map(requireEngine) : findEngines(values.engine);
-  const speed: EngineResults[] = [];
-  const search: SearchRow[] = [];
-  const earlier = values.earlier && bundleEarlier(values.earlier);
-  for (const engine of engines) {
-    console.error(`Measuring on ${engine.title}`);
-    const comparisons = await compareSpeed(engine, workloads, options);
-    if (matches(START_UP)) comparisons.push(...(await compareStartUp(engine, options)));
-    const results = { engine: engine.name, title: engine.title, comparisons };
-    if (comparisons.length > 0) console.log(`\n${engine.title}\n${formatSpeed(results)}\n`);
-    speed.push(results);
-    search.push(...(await measureSearch(engine, races, earlier, options)));
-  }
-  if (search.length > 0) console.log(`${formatSearch(search)}\n`);
-
-  const node = engines.find((engine) => engine.name === 'node26');
-  if (!node) return true;
-  const heap = matches('heap') ? await measureHeap(node) : undefined;
-  if (heap) console.log(`${formatHeap(heap)}\n`);
-  const growthFigures = await measureGrowth(node, growth, options);
-  if (growth.length > 0) console.log(`${formatGrowth(growthFigures)}\n`);
-  if (values['write-docs']) await writeDocs({ speed, search, heap: heap!, growth: growthFigures, rounds });
-  return true;
+  const verdicts = judge(run.rows).filter(({ isMet }) => run.isWhole || isMet !== undefined);
+  if (verdicts.length > 0) console.log(formatVerdicts(verdicts));
+  if (values['write-docs']) await writeDocs(run);
+  if (!reference) return true;
+  const { agree, report } = compareRuns(reference, run);
+  console.log(`\n${report}`);
+  return agree;
 });

@@ -1,147 +1,119 @@
 /** The time from the start of a script, its parsing included, to the first number and date. */
 import { readFileSync } from 'node:fs';
-import { outputOf, scratchPath, writeScratchFile } from '../scripts/lib/processes.ts';
-import { REMOVE_INTL, type Engine, type EngineName } from '../tests/engines/engines.ts';
-import { ALL_BUT_COLLATOR } from './budgets.ts';
+import { outputOf, writeScratchFile } from '../scripts/lib/processes.ts';
+import type { BundleFlags } from '../tests/engines/bundles.ts';
+import { REMOVE_INTL, type Engine } from '../tests/engines/engines.ts';
+import { compileToBytecode, isHermes } from './compile.ts';
 import {
+  ALL_DATA_FLAGS,
+  bundleEarlier,
   bundleOurs,
   bundleWithAllData,
-  OPTIMIZING_FLAGS,
   prepareContenders,
-  type Comparison,
-  type Contender,
-  type Figures,
+  summarize,
   type RunOptions,
 } from './implementations.ts';
-import { median } from './median.ts';
+import { BASELINE, OURS, type Measured } from './results/rows.ts';
+import { ALL_BUT_COLLATOR } from './sizes/apps.ts';
+import { flagsFor } from './turns.ts';
 
 export const FIRST_RESULTS = `[
   new Intl.NumberFormat('de').format(1234567.891),
   new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'Europe/Berlin' }).format(1.7e12)
 ]`;
 
+export const START_UP = 'start-up';
+
+/** The scripts that put an implementation in place. */
+type Program = readonly string[];
+
+/** The programs of each row, by the row's name and then by the implementation's. */
+type Table = Readonly<Record<string, Readonly<Record<string, Program | undefined>>>>;
+
 /** Takes one sample, in milliseconds. */
 type Stopwatch = () => Promise<number>;
 
-type Method = (engine: Engine, scripts: readonly string[]) => Promise<Stopwatch>;
+type Method = (engine: Engine, program: Program) => Promise<Stopwatch>;
 
 /** For engines that read and compile each file when they come to it. The clock starts after the host's Intl has gone. */
 const timeInside: Method = async (engine, scripts) => {
   const clock = `(typeof performance === 'object' ? performance : Date)`;
   const start = writeScratchFile('start.js', `var startedAt = ${clock}.now();`);
   const files = scripts.toSpliced(scripts.indexOf(REMOVE_INTL) + 1, 0, start);
-  const options = { flags: OPTIMIZING_FLAGS[engine.name] };
+  const options = { flags: flagsFor(engine) };
   return () => engine.evaluate<number>(files, `(${FIRST_RESULTS}, ${clock}.now() - startedAt)`, options);
 };
 
+/** The time of a whole process, less that of an empty program just before it. */
 function timeProcess(engine: Engine, file: string): Stopwatch {
-  return async () => {
+  const empty = writeScratchFile('empty.js', '');
+  async function time(program: string): Promise<number> {
     const start = performance.now();
-    outputOf(engine.title, await engine.run([file]));
+    outputOf(engine.title, await engine.run([program]));
     return performance.now() - start;
+  }
+  return async () => {
+    const overhead = Math.min(await time(empty), await time(empty));
+    return (await time(file)) - overhead;
   };
 }
 
-function writeProgram(scripts: readonly string[]): string {
+function joinProgram(scripts: Program): string {
   const sources = scripts.map((script) => readFileSync(script, 'utf8'));
   return writeScratchFile('program.js', [...sources, `print(${FIRST_RESULTS});`].join('\n;\n'));
 }
 
-/** Hermes compiles a whole program before any of it runs, so its whole process is timed. */
-const timeFromSource: Method = async (engine, scripts) => timeProcess(engine, writeProgram(scripts));
+const timeFromSource: Method = async (engine, scripts) => timeProcess(engine, joinProgram(scripts));
 
-/** This is how apps ship for Hermes. */
-const timeFromBytecode: Method = async (engine, scripts) => {
-  const bytecode = scratchPath('program.hbc');
-  const flags = ['-O', '-emit-binary', `-out=${bytecode}`];
-  outputOf(engine.title, await engine.run([writeProgram(scripts)], { flags }));
-  return timeProcess(engine, bytecode);
-};
+const timeFromBytecode: Method = async (engine, scripts) =>
+  timeProcess(engine, await compileToBytecode(engine, [joinProgram(scripts)]));
 
-async function takeTurns(stopwatches: readonly Stopwatch[], { rounds, takesBest }: RunOptions): Promise<number[]> {
-  const samples = stopwatches.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, stopwatch] of stopwatches.entries()) samples[index].push(await stopwatch());
+/** FormatJS takes up to a hundred times as long as the others, and varies less. */
+const SLOW_START = 400;
+const QUICK_SAMPLES_PER_ROUND = 6;
+
+/** All the programs take turns. One that is in several rows is timed once. */
+async function measure(method: Method, engine: Engine, table: Table, options: RunOptions): Promise<Measured[]> {
+  const times = new Map<Program, number[]>();
+  const stopwatches = new Map<Program, Stopwatch>();
+  for (const program of new Set(Object.values(table).flatMap((row) => Object.values(row)))) {
+    if (!program) continue;
+    stopwatches.set(program, await method(engine, program));
+    times.set(program, []);
   }
-  return samples.map((times) => (takesBest ? Math.min(...times) : median(times)));
+  const turnsPerRound = engine.name === 'quickjs' ? 1 : QUICK_SAMPLES_PER_ROUND;
+  for (let turn = 0; turn < options.rounds * turnsPerRound; turn++) {
+    for (const [program, taken] of times) {
+      const sitsOut = turn % turnsPerRound !== 0 && taken[0] > SLOW_START;
+      if (!sitsOut) taken.push(await stopwatches.get(program)!());
+    }
+  }
+  return Object.entries(table).map(([name, row]) => {
+    const samples = Object.entries(row).flatMap(([key, program]) =>
+      program ? [[key, times.get(program)!.map((time) => time * 1000)] as const] : [],
+    );
+    const figures = Object.fromEntries(samples.map(([key, taken]) => [key, summarize(taken, options)]));
+    return { name, unit: 'µs', figures, samples: Object.fromEntries(samples), isCharted: name === START_UP };
+  });
 }
 
-/** In microseconds. A timed process is counted without the time that an empty program takes. */
-async function timeEach(
-  method: Method,
-  engine: Engine,
-  programs: (readonly string[])[],
-  options: RunOptions,
-): Promise<number[]> {
-  const stopwatches = await Promise.all(programs.map((scripts) => method(engine, scripts)));
-  const empty = method === timeInside ? async () => 0 : timeProcess(engine, writeScratchFile('empty.js', ''));
-  const [overhead, ...times] = await takeTurns([empty, ...stopwatches], options);
-  return times.map((time) => (time - overhead) * 1000);
-}
-
-async function compareBy(
-  method: Method,
-  engine: Engine,
-  contenders: Contender[],
-  options: RunOptions,
-): Promise<Figures> {
-  const times = await timeEach(
-    method,
-    engine,
-    contenders.map(({ scripts }) => scripts),
-    options,
-  );
-  return Object.fromEntries(contenders.map(({ name }, index) => [name, times[index]]));
-}
-
-export const START_UP = 'start-up';
-
-/** A start is short and varies much, so the rows that are quick to take get this many samples a round. */
-const SAMPLES_PER_ROUND = 5;
-
-/** How many times as long as the script of two locales the one with all data may take. */
-const ALL_DATA_LIMITS: Partial<Record<EngineName, number>> = { node26: 2.5, hermes: 8 };
-
-/** The two scripts take turns, and the row's name has their ratio. */
-async function compareWithAllData(method: Method, engine: Engine, options: RunOptions): Promise<Comparison> {
-  const programs = [bundleOurs([]), bundleWithAllData()].map((script) => [REMOVE_INTL, script]);
-  const [withTwo, withAll] = await timeEach(method, engine, programs, options);
-  const limit = ALL_DATA_LIMITS[engine.name] ?? Infinity;
-  const miss = withAll / withTwo > limit ? ` (target ${limit}×)` : '';
-  const name = `${START_UP} with all locales, ${(withAll / withTwo).toFixed(1)}× that with two${miss}`;
-  return { name, isCharted: false, figures: { intl402: withAll } };
-}
-
-export async function compareStartUp(engine: Engine, options: RunOptions): Promise<Comparison[]> {
-  const contenders = await prepareContenders(
-    engine,
-    [],
-    options.peers.filter((peer) => peer !== 'ICU4X'),
-  );
-  const withSharedFeatures: Contender[] = [
-    { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], ALL_BUT_COLLATOR)] },
-    ...contenders.filter(({ name }) => name === 'FormatJS'),
+export async function compareStartUp(engine: Engine, options: RunOptions): Promise<Measured[]> {
+  const contenders = await prepareContenders(engine, [], options.peers);
+  const { [OURS]: ours, FormatJS, native } = Object.fromEntries(contenders.map(({ name, scripts }) => [name, scripts]));
+  const releases = options.earlier.filter(({ name }) => engine.name !== 'quickjs' && name === BASELINE);
+  const earlier = (flags?: BundleFlags): Record<string, Program> =>
+    Object.fromEntries(releases.map((release) => [release.name, [REMOVE_INTL, bundleEarlier(release, [], flags)]]));
+  const withOnly = (features: string): Program => [REMOVE_INTL, bundleOurs([], features)];
+  const table: Table = {
+    [START_UP]: { [OURS]: ours, ...earlier(), FormatJS, native },
+    [`${START_UP} with only what FormatJS has`]: { [OURS]: withOnly(ALL_BUT_COLLATOR), FormatJS },
+    [`${START_UP} with only numbers and dates`]: { [OURS]: withOnly('NumberFormat,DateTimeFormat'), native },
+    [`${START_UP} with all locales`]: { [OURS]: [REMOVE_INTL, bundleWithAllData()], ...earlier(ALL_DATA_FLAGS) },
+  };
+  if (!isHermes(engine.name)) return measure(timeInside, engine, table, options);
+  const fromSource = { [`${START_UP} from source`]: { [OURS]: ours, FormatJS } };
+  return [
+    ...(await measure(timeFromBytecode, engine, table, options)),
+    ...(await measure(timeFromSource, engine, fromSource, { ...options, rounds: Math.min(options.rounds, 2) })),
   ];
-  const isHermes = engine.name === 'hermes';
-  const method = isHermes ? timeFromBytecode : timeInside;
-  const often = engine.name === 'quickjs' ? options : { ...options, rounds: SAMPLES_PER_ROUND * options.rounds };
-  const comparisons: Comparison[] = [
-    { name: START_UP, job: 'starting', isCharted: true, figures: await compareBy(method, engine, contenders, often) },
-    {
-      name: `${START_UP} with only what FormatJS has`,
-      isCharted: false,
-      figures: await compareBy(method, engine, withSharedFeatures, often),
-    },
-  ];
-  const native = contenders.filter(({ name }) => name === 'native');
-  if (native.length > 0) {
-    const small: Contender = { name: 'intl402', scripts: [REMOVE_INTL, bundleOurs([], 'NumberFormat,DateTimeFormat')] };
-    const figures = await compareBy(method, engine, [small, ...native], often);
-    comparisons.push({ name: `${START_UP} with only NumberFormat and DateTimeFormat`, isCharted: false, figures });
-  }
-  if (isHermes) {
-    const figures = await compareBy(timeFromSource, engine, contenders, options);
-    comparisons.push({ name: `${START_UP} from source`, isCharted: false, figures });
-  }
-  return [...comparisons, await compareWithAllData(method, engine, often)];
 }

@@ -14,8 +14,8 @@ export type Call = (index: number) => unknown;
 
 export const INPUT_COUNT = 256;
 
-/** What decides a workload's targets, in targets.ts. */
-export type Job = 'formatting' | 'constructing' | 'sorting' | 'starting';
+/** What decides a workload's targets, in results/targets.ts. */
+export type Job = 'formatting' | 'constructing' | 'sorting';
 
 export interface Workload {
   readonly name: string;
@@ -28,6 +28,17 @@ export interface Workload {
   prepare(): Call;
   /** The same work on the same inputs through ICU4X's own interface, where it has the job. */
   prepareIcu4x?(icu: typeof Icu4x): Call;
+  /**
+   * Another way to do the job, which it is compared with in place of the peers. It runs on this package's Intl. On Node
+   * it also runs on the native one, and the faster counts.
+   */
+  readonly rival?: { readonly name: string; prepare(): Call };
+  /** The commit of an earlier release that it is also compared with, when `--earlier` names that. */
+  readonly earlier?: string;
+  /** How many times a call does the job; 1 by default. */
+  readonly operations?: number;
+  /** Undoes what would affect the workloads after it. */
+  cleanUp?(): void;
 }
 
 /** A hard input, which is timed at `size` and at ten times that. */
@@ -43,9 +54,9 @@ export interface WorkloadModule {
   readonly growth?: readonly GrowthCase[];
 }
 
-export const GROWTH_FACTOR = 10;
+const GROWTH_FACTOR = 10;
 
-export function atSize({ name, locales, prepare }: GrowthCase, size: number): Workload {
+function atSize({ name, locales, prepare }: GrowthCase, size: number): Workload {
   return { name: `${name} (${size})`, locales, prepare: () => prepare(size) };
 }
 

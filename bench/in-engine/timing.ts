@@ -14,8 +14,12 @@ export interface Timing {
 
 export type Measurement = Timing | { readonly error: string };
 
-/** Defined when it is ICU4X's turn. */
-declare const icu4x: typeof Icu4x | undefined;
+/** Which of a workload's ways to do its job a process takes. */
+export type Way = 'intl' | 'icu4x' | 'rival';
+
+/** Defined in ICU4X's process. */
+declare const icu4x: typeof Icu4x;
+declare function print(line: string): void;
 
 const isNode = typeof process === 'object';
 
@@ -95,20 +99,24 @@ function countAllocatedBytes(call: Call): number {
   return total() - before;
 }
 
-function prepare(workload: Workload): Call {
-  if (typeof icu4x === 'undefined') return workload.prepare();
+function prepare(workload: Workload, way: Way): Call {
+  if (way === 'intl') return workload.prepare();
+  if (way === 'rival') return workload.rival!.prepare();
   if (!workload.prepareIcu4x) throw new Error('ICU4X does not have this job');
   return workload.prepareIcu4x(icu4x);
 }
 
-function time(workload: Workload): Timing {
-  const call = prepare(workload);
+function time(call: Call): Timing {
   const output = `${JSON.stringify(call(0))}`.slice(0, 100);
+  const warmAt = now() + WARM_UP;
   let estimate = BETWEEN_CLOCK_READINGS;
   const batch = (): number => Math.ceil(BETWEEN_CLOCK_READINGS / estimate);
-  for (let step = 0; step < WARM_UP_STEPS; step++) estimate = sample(call, batch(), WARM_UP / WARM_UP_STEPS);
+  do estimate = sample(call, batch(), WARM_UP / WARM_UP_STEPS);
+  while (now() < warmAt);
   const duration = Math.min(Math.max(SHORTEST_SAMPLE, Math.ceil(estimate * CALLS_PER_SAMPLE)), LONGEST_SAMPLE);
-  const samples = Array.from({ length: Math.ceil(SAMPLING / duration) }, () => sample(call, batch(), duration));
+  const samples = Array.from({ length: Math.ceil(SAMPLING / Math.max(duration, estimate)) }, () =>
+    sample(call, batch(), duration),
+  );
   return {
     microseconds: median(samples) * 1000,
     bestMicroseconds: Math.min(...samples) * 1000,
@@ -117,13 +125,34 @@ function time(workload: Workload): Timing {
   };
 }
 
-export function measure(modules: readonly WorkloadModule[], names: readonly string[]): Measurement[] {
+function measure(workload: Workload, way: Way): Measurement {
+  try {
+    const timing = time(prepare(workload, way));
+    workload.cleanUp?.();
+    return timing;
+  } catch (error) {
+    return { error: String(error) };
+  }
+}
+
+/** More than a pipe and its reader's buffers hold: see ../turns.ts. */
+const FILLER = ' '.repeat(1 << 19);
+
+/** Prints a line when it has loaded, and then one for each workload. */
+export function takeTurns(modules: readonly WorkloadModule[], names: readonly string[], way: Way): void {
   const all = modules.flatMap(({ workloads = [], growth = [] }) => workloads.concat(growth.flatMap(atBothSizes)));
-  return names.map((name) => {
-    try {
-      return time(all.find((workload) => workload.name === name)!);
-    } catch (error) {
-      return { error: String(error) };
-    }
-  });
+  print('{}');
+  for (const name of names) {
+    print(FILLER);
+    print(
+      JSON.stringify(
+        measure(
+          all.find((workload) => workload.name === name)!,
+          way,
+        ),
+      ),
+    );
+  }
+  // The work of exiting would fall in another's turn.
+  print(FILLER);
 }

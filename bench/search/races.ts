@@ -1,19 +1,7 @@
-/** Runs inside each engine: StringSearch beside what apps do without it. table.ts times and shows them. */
+/** Runs inside each engine: StringSearch beside what apps do without it. */
 import { createRandom } from '../../scripts/lib/random.ts';
 import { ACCENTED_LATIN, CYRILLIC, DEVANAGARI, HAN, KANA, word } from '../inputs.ts';
 import type { Call, Workload } from '../workload.ts';
-
-export interface Race {
-  readonly name: string;
-  readonly ours: Workload;
-  readonly trick: Workload;
-  /** The most time that it may take on Node, as a multiple of the trick's. */
-  readonly target: number | undefined;
-  /** `find` on each name, for one keystroke. It is timed on the script of an earlier version. */
-  readonly withoutIndex: Workload | undefined;
-  /** How many searches a call makes. */
-  readonly searches: number;
-}
 
 interface Script {
   readonly title: string;
@@ -73,19 +61,15 @@ type Side = (script: Script) => (pattern: string) => readonly unknown[];
 
 interface Task {
   readonly title: string;
-  /** For accented Latin. */
-  readonly target?: number;
   /** Whether it is done for each keystroke, or only for the last. */
   readonly isTyped: boolean;
   readonly ours: Side;
   readonly trick: Side;
-  readonly withoutIndex?: Side;
 }
 
 const TASKS: readonly Task[] = [
   {
     title: '`includes` on 20,000 names',
-    target: 1,
     isTyped: true,
     ours(script) {
       const [search, names] = [new intl402.StringSearch(script.locale), makeNames(script)];
@@ -101,7 +85,6 @@ const TASKS: readonly Task[] = [
   },
   {
     title: '`filter` on 20,000 names',
-    target: 2,
     isTyped: true,
     ours(script) {
       const index = new intl402.StringSearch(script.locale, { typeAhead: true }).index(makeNames(script));
@@ -113,10 +96,6 @@ const TASKS: readonly Task[] = [
         const wanted = fold(pattern);
         return folded.filter((name) => name.includes(wanted));
       };
-    },
-    withoutIndex(script) {
-      const [search, names] = [new intl402.StringSearch(script.locale), makeNames(script)];
-      return (pattern) => names.filter((name) => search.find(name, pattern));
     },
   },
   {
@@ -133,7 +112,6 @@ const TASKS: readonly Task[] = [
   },
   {
     title: '`findAll` in 1 MB',
-    target: 1.5,
     isTyped: false,
     ours(script) {
       const [search, text] = [new intl402.StringSearch(script.locale), makeText(script)];
@@ -146,30 +124,19 @@ const TASKS: readonly Task[] = [
   },
 ];
 
-/** A call makes the last `searches` of the keystrokes. */
-function toWorkload(name: string, script: Script, side: Side, searches: number): Workload {
-  function prepare(): Call {
-    const [search, patterns] = [side(script), makePatterns(script).slice(-searches)];
+function toWorkload({ title, isTyped, ours, trick }: Task, script: Script): Workload {
+  const operations = isTyped ? KEYSTROKES.length : 1;
+  function prepare(side: Side): Call {
+    const [search, patterns] = [side(script), makePatterns(script).slice(-operations)];
     return () => patterns.reduce((count, pattern) => count + search(pattern).length, 0);
   }
-  return { name, locales: [script.locale], prepare };
-}
-
-function toRace({ title, target, isTyped, ours, trick, withoutIndex }: Task, script: Script): Race {
-  const name = `${title}, ${script.title}`;
-  const searches = isTyped ? KEYSTROKES.length : 1;
   return {
-    name,
-    ours: toWorkload(name, script, ours, searches),
-    trick: toWorkload(`${name}, by the trick`, script, trick, searches),
-    target: script === SCRIPTS[0] ? target : undefined,
-    withoutIndex: withoutIndex && toWorkload(`${name}, without an index`, script, withoutIndex, 1),
-    searches,
+    name: `${title}, ${script.title}`,
+    locales: [script.locale],
+    operations,
+    prepare: () => prepare(ours),
+    rival: { name: 'the trick', prepare: () => prepare(trick) },
   };
 }
 
-export const races: Race[] = TASKS.flatMap((task) => SCRIPTS.map((script) => toRace(task, script)));
-
-export const workloads: Workload[] = races.flatMap(({ ours, trick, withoutIndex }) =>
-  [ours, trick].concat(withoutIndex ?? []),
-);
+export const workloads: Workload[] = TASKS.flatMap((task) => SCRIPTS.map((script) => toWorkload(task, script)));

@@ -1,3 +1,4 @@
+import { createRandom } from '../../scripts/lib/random.ts';
 import { callSites, SITE_LOCALES } from '../call-sites.ts';
 import { amount, inputs } from '../inputs.ts';
 import type { Call, GrowthCase, Workload } from '../workload.ts';
@@ -19,6 +20,19 @@ function formatting(locale: string, options?: Intl.NumberFormatOptions): Call {
   return (index) => formatter.format(values[index]);
 }
 
+/** The next of many amounts from 1,000 to 2,000,000, with all their digits. V8 would remember the text of a few. */
+function computedAmounts(): () => number {
+  const random = createRandom(402);
+  const values = random.list(1 << 15, () => 1000 + random.fraction() * 1_999_000);
+  let next = 0;
+  return () => values[next++ & (values.length - 1)];
+}
+
+function formattingComputed(locale: string, options?: Intl.NumberFormatOptions): Call {
+  const [formatter, nextAmount] = [new Intl.NumberFormat(locale, options), computedAmounts()];
+  return () => formatter.format(nextAmount());
+}
+
 function withAmounts(use: (value: number) => unknown): Call {
   const values = inputs(amount);
   return (index) => use(values[index]);
@@ -33,18 +47,19 @@ export const workloads: Workload[] = [
     name: 'decimal number',
     job: 'formatting',
     isCharted: true,
-    prepare: () => formatting('en'),
+    prepare: () => formattingComputed('en'),
     prepareIcu4x({ Decimal, DecimalFormatter, DecimalSignedRoundingMode, Locale }) {
       const formatter = DecimalFormatter.createWithGroupingStrategy(Locale.fromString('en'), null);
-      return withAmounts((value) => {
-        const decimal = Decimal.fromNumberWithRoundTripPrecision(value);
+      const nextAmount = computedAmounts();
+      return () => {
+        const decimal = Decimal.fromNumberWithRoundTripPrecision(nextAmount());
         decimal.roundWithMode(-3, DecimalSignedRoundingMode.HalfExpand);
         decimal.trimEnd();
         return formatter.format(decimal);
-      });
+      };
     },
   },
-  { name: 'currency', job: 'formatting', isCharted: true, prepare: () => formatting('de', EUROS) },
+  { name: 'currency', job: 'formatting', isCharted: true, prepare: () => formattingComputed('de', EUROS) },
   {
     name: 'compact number',
     job: 'formatting',
@@ -53,6 +68,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'new NumberFormat, then format',
+    earlier: '3648cc3',
     job: 'constructing',
     isCharted: true,
     locales: SITE_LOCALES,

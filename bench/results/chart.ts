@@ -1,5 +1,5 @@
 /** Speed-ups as bars on a logarithmic scale, in SVG. A bar to the left of 1× is a loss. */
-import { formatRatio } from './report.ts';
+import { formatSpeedUp } from './tables.ts';
 
 export interface Series {
   readonly title: string;
@@ -13,7 +13,7 @@ const BAR_HEIGHT = 11;
 const ROW_GAP = 12;
 
 /** From the Okabe-Ito palette, which stays distinct to colour-blind readers. */
-const COLOURS = ['#0072b2', '#e69f00', '#009e73'];
+const COLOURS = ['#0072b2', '#e69f00', '#cc79a7', '#009e73'];
 
 function text(x: number, y: number, content: string, attributes = ''): string {
   const escaped = content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -40,7 +40,7 @@ export function drawChart(rows: readonly string[], series: readonly Series[]): s
     .filter((ratio) => xOf(ratio) >= PLOT.left && xOf(ratio) <= PLOT.right)
     .flatMap((ratio) => [
       box(xOf(ratio), PLOT.top - 6, 1, bottom - PLOT.top + 6, ratio === 1 ? '#555' : '#ddd'),
-      text(xOf(ratio), bottom + 16, formatRatio(ratio), 'text-anchor="middle"'),
+      text(xOf(ratio), bottom + 16, formatSpeedUp(ratio), 'text-anchor="middle"'),
     ]);
   const bars = rows.flatMap((name, row) => [
     text(PLOT.left - 10, PLOT.top + row * rowHeight + 20, name, 'text-anchor="end"'),
@@ -48,7 +48,7 @@ export function drawChart(rows: readonly string[], series: readonly Series[]): s
       if (ratio === undefined) return [];
       const y = PLOT.top + row * rowHeight + place * BAR_HEIGHT;
       const [left, right] = [xOf(Math.min(ratio, 1)), xOf(Math.max(ratio, 1))];
-      const label = text(right + 4, y + 9, formatRatio(ratio), 'font-size="10"');
+      const label = text(right + 4, y + 9, formatSpeedUp(ratio), 'font-size="10"');
       return [box(left, y, right - left, BAR_HEIGHT - 1, COLOURS[place]), label];
     }),
   ]);

@@ -2,11 +2,11 @@
 import { mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { UnavailableError } from '../scripts/lib/command-line.ts';
-import { ensureInstalled } from '../scripts/lib/install.js';
-import { inRoot, ROOT } from '../scripts/lib/paths.ts';
-import { outputOf, scratchPath } from '../scripts/lib/processes.ts';
-import { requireEngine } from '../tests/engines/engines.ts';
+import { UnavailableError } from '../../scripts/lib/command-line.ts';
+import { ensureInstalled } from '../../scripts/lib/install.js';
+import { inRoot, ROOT } from '../../scripts/lib/paths.ts';
+import { outputOf, scratchPath } from '../../scripts/lib/processes.ts';
+import { requireEngine } from '../../tests/engines/engines.ts';
 import { writeRequires, type App } from './apps.ts';
 
 const CLIENTS = inRoot('tests/clients');
