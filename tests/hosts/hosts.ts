@@ -21,7 +21,8 @@ export interface Host {
 const USUAL_DEVICE: Device = { locale: 'en-US', timeZone: 'UTC' };
 
 function environmentOf({ locale, timeZone }: Device): Record<string, string> {
-  return { TZ: timeZone, LC_ALL: `${locale.replace('-', '_')}.UTF-8`, LANGUAGE: locale.replace('-', '_') };
+  const name = new Intl.Locale(locale).baseName.replaceAll('-', '_');
+  return { TZ: timeZone, LC_ALL: `${name}.UTF-8`, LANGUAGE: name };
 }
 
 function onEngine(name: EngineName, prelude: (device: Device) => string[] = () => []): Host {

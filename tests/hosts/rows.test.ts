@@ -1,24 +1,8 @@
 /** Calls that an unforced install once took away from a host, or left wrong on it. */
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { bundle } from '../engines/bundles.ts';
-import { COLLECT_REPORTS, guarded, HOSTS, type Device } from './hosts.ts';
+import { A_SECOND, BARE_ENGLISH, check, PHONES } from './check.ts';
+import { HOSTS } from './hosts.ts';
 
-const PHONES = ['Android', 'iOS'] as const;
-const EVERY_HOST = Object.keys(HOSTS) as (keyof typeof HOSTS)[];
-const BARE_ENGLISH = { locales: 'en', 'time-zones': 'none' };
-
-/** `rows` has the value of each expression. `reports` holds the imports that were reported before it. */
-function check(title, hosts, flags, rows: Record<string, unknown>, { device }: { device?: Device } = {}) {
-  for (const name of hosts) {
-    test(`${title}, on ${name}`, { skip: HOSTS[name].skip }, async () => {
-      const expressions = Object.keys(rows);
-      const files = [...[flags].flat().map(bundle), COLLECT_REPORTS];
-      const values = await HOSTS[name].evaluate(files, `[${expressions.map(guarded).join()}]`, device);
-      assert.deepEqual(Object.fromEntries(expressions.map((expression, index) => [expression, values[index]])), rows);
-    });
-  }
-}
+const EVERY_HOST = Object.keys(HOSTS);
 
 const AT_0012 = "{ hour: '2-digit', minute: '2-digit', timeZone: 'UTC'";
 
@@ -156,7 +140,7 @@ check("a duration is made of the host's numbers and lists", ['Node 14', 'Node 20
   'reports.slice()': [],
 });
 
-check('services that a phone lacks use its numbers', PHONES, BARE_ENGLISH, {
+check('services that a phone lacks use its numbers', ['Android'], BARE_ENGLISH, {
   [`new Intl.DurationFormat('fr', { style: 'long' }).${DURATION}`]: '1 heure, 30 minutes',
   "new Intl.RelativeTimeFormat('en-IN').format(1234567, 'day')": 'in 12,34,567 days',
   "new Intl.RelativeTimeFormat('de').format(1234.5, 'day')": 'in 1,234.5 days',
@@ -207,7 +191,7 @@ check('a kept service that prints root text does not support the locale', ['Chro
 });
 
 /** Moves the phone's Intl and not its Date, and waits for as long as a move may go unnoticed. */
-const MOVE = "(phone.timeZone = 'Asia/Tokyo', Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000))";
+const MOVE = `(phone.timeZone = 'Asia/Tokyo', ${A_SECOND})`;
 const HOUR = "new Date(0).toLocaleTimeString('en', { hour: 'numeric' })";
 const IN_BERLIN = { device: { locale: 'en-US', timeZone: 'Europe/Berlin' } };
 

@@ -9,7 +9,15 @@ import { isObject } from '../es5/conversions.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { createDictionary, defineValue, defineWith, hasOwn, type Dictionary } from '../es5/records.ts';
 import { createSlotStore } from '../es5/slots.ts';
-import type { DataSourceState, Gap, HostService, MissingDataHandler, Pack } from './shared-types.ts';
+import type {
+  DataSourceState,
+  Definitions,
+  Gap,
+  HostService,
+  KnownLocale,
+  MissingDataHandler,
+  Pack,
+} from './shared-types.ts';
 import { FORMAT_VERSION, type Slice } from './slice.ts';
 
 /** The releases before 0.2.0 recorded none. */
@@ -26,7 +34,10 @@ export interface Registry {
   revision: number;
   /** How many of those were changes of a default. The others empty the caches. */
   defaultChanges: number;
-  /** The kinds of service for which the app has set what no host can honour. "*" stands for all of them. */
+  /**
+   * The kinds of service for which the app has set what no host can honour. "*" stands for all of them. A `sliceName`
+   * stands for a locale with facts of the app's own: the service offers it, and no host lends it.
+   */
   readonly overridden: Dictionary<boolean>;
   /** The members of the host's Intl, from before anything was installed. */
   readonly host: Dictionary<unknown>;
@@ -100,7 +111,11 @@ export const supply = /* @__PURE__ */ sharedState('supply', {
   unpack: undefined as ((name: string) => Slice | undefined) | undefined,
   /** From a synchronous source. Throws if the file is damaged. */
   read: undefined as ((name: string) => Slice | undefined) | undefined,
+  definitions: undefined as Definitions | undefined,
 });
+
+/** The locales that the app has added to CLDR's or given another parent, in its code or in a sliced folder. */
+export const addedLocales = /* @__PURE__ */ sharedState('added', /* @__PURE__ */ createDictionary<KnownLocale>());
 
 export const packs = /* @__PURE__ */ sharedState('packs', [] as Pack[]);
 

@@ -42,6 +42,30 @@ export interface Pack {
   readonly findUnlisted: ((id: string) => string | undefined) | undefined;
 }
 
+export interface KnownLocale {
+  /** The next locale up, or "" for the root. */
+  readonly parent: string;
+  /** Whether it has no slices but those of that parent, as en-US and zh-TW have. */
+  readonly isAlias: boolean;
+}
+
+/** What `defineLocale` has been told of one tag. */
+export interface Definition {
+  /** "" unless the app has given it one, or CLDR lacks it. */
+  readonly parent: string;
+  /** By the path of their keys, such as "months.short". */
+  readonly facts: Readonly<Dictionary<string>>;
+}
+
+/** The definitions, with the code that reads them, which only an app that has some carries. */
+export interface Definitions {
+  readonly byTag: Dictionary<Definition>;
+  /** `locale`, if a definition makes it available to the service. */
+  findLocale(service: { readonly kind: string }, locale: string): string | undefined;
+  /** The `LocaleData` of `id`, if a definition bears on it. */
+  layOver(kind: string, root: Sections, id: string): { id: string; chain: Sections[] } | undefined;
+}
+
 /**
  * Takes a file's path, such as "number-format/de.json". Gives, or promises, its text, its bytes, its parsed
  * content, a module of it or a `Response`; or undefined or null if there is no such file.

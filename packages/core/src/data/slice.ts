@@ -32,7 +32,7 @@ export function ownSection(sections: Sections, section: string): string | undefi
 /** Zone data says which release of the tz database it has. Files from before it did so all have this one. */
 const UNSTATED_RELEASE = '2026f';
 
-export function releaseOf({ data }: Slice): string {
+export function releaseOf({ data }: Pick<Slice, 'data'>): string {
   return ownSection(data, 'release') || UNSTATED_RELEASE;
 }
 

@@ -4,8 +4,9 @@ import { append, slice } from '../es5/lists.ts';
 import { listWantedDefaults } from '../locales/default-locale.ts';
 import { getDeviceLocale } from '../locales/device-locale.ts';
 import { getBaseName } from '../locales/language-tag.ts';
-import { findDataLocale, findMissingLocale, matchLocale } from '../locales/matchers.ts';
-import { hostHasLocales } from './probe.ts';
+import { findKnownLocale, nearestKnownLocale } from '../locales/locale-index.ts';
+import { findDataLocale, findMissingLocale, findMatchingLocale } from '../locales/matchers.ts';
+import { askOnce, hostHasLocales } from './probe.ts';
 import type { Terms } from './terms.ts';
 
 export interface HostMatch {
@@ -13,27 +14,60 @@ export interface HostMatch {
   readonly locale: string | undefined;
   /** Positive if the host's locale is nearer to the request than the loaded one, and negative if it is further. */
   readonly advantage: number;
+  /** The missing locale that the host has as the device's own, whether or not it says so. */
+  readonly deviceGap: string | false | undefined;
+}
+
+function isDeviceLocale(baseName: string): boolean {
+  return baseName === getDeviceLocale().split('-u-')[0];
+}
+
+/** The name under which the lender has `baseName`, or "". Android takes exact matches only: zh, but not zh-CN. */
+export function findHostLocale(name: string, baseName: string): string {
+  let locale = baseName;
+  while (locale && !hostHasLocales(name, lenders[name], [locale])) {
+    locale = findKnownLocale(locale)?.parent ?? nearestKnownLocale(locale);
+  }
+  return locale || (isDeviceLocale(baseName) ? baseName : '');
+}
+
+/** An amount or a date, whichever the service prints. Each ignores the other's options, and other services throw. */
+function printSample(name: string, locale: string | undefined): unknown {
+  const numeric = 'numeric';
+  const options = { style: 'currency', currency: 'EUR', year: numeric, month: numeric, day: numeric, hour: numeric };
+  return askOnce(`${name} ${locale} ${getDeviceLocale()}`, () => new lenders[name](locale, options).format(1e12));
 }
 
 /** False if the host has no locale that is wanted as much as a loaded one. */
 export function findHostMatch(name: string, terms: Terms<never>, requested: readonly string[]): HostMatch | false {
   const service = registry.services[name]!;
-  const Host = lenders[name];
   const tags = slice(requested);
-  for (const tag of listWantedDefaults()) append(tags, tag);
-  for (let index = 0; index < tags.length; index++) {
-    const baseName = getBaseName(tags[index]);
-    const ours = matchLocale(service, baseName, 'best fit');
-    if (hostHasLocales(name, Host, [baseName])) {
+  for (const tag of listWantedDefaults()) append(tags, requested.length > 0 ? getBaseName(tag) : tag);
+  for (const tag of tags) {
+    const baseName = getBaseName(tag);
+    const extensions = tag.slice(baseName.length);
+    const ours = findMatchingLocale(service, baseName, 'best fit');
+    const missing = findMissingLocale(service, baseName);
+    // No host has the facts that the app has defined.
+    if (!missing && registry.overridden[`${service.kind}/${findDataLocale(service, ours)}`]) break;
+    const deviceGap = isDeviceLocale(baseName) && missing;
+    if (requested.length === 0 && tag === getDeviceLocale()) {
+      // CLDR has no file for en-TR, which iOS writes with Turkey's numbers and dates.
+      const isNearer =
+        missing ||
+        !ours ||
+        (!findDataLocale(service, baseName) && printSample(name, undefined) !== printSample(name, ours + extensions));
+      return { locale: undefined, advantage: isNearer ? 1 : 0, deviceGap };
+    }
+    const locale = findHostLocale(name, baseName);
+    if (locale) {
       const theirs =
-        (terms.skipsEqualLocales && findMissingLocale(service, baseName)) ||
-        getBaseName(new Host(baseName, terms.leastOptions).resolvedOptions().locale as string);
+        (terms.skipsEqualLocales && missing) ||
+        getBaseName(new lenders[name](locale, terms.leastOptions).resolvedOptions().locale as string);
       const loaded = !findMissingLocale(service, theirs) && findDataLocale(service, theirs);
       const isNearer = !loaded && theirs.split('-').length >= ours.split('-').length;
-      return {
-        locale: index >= requested.length && tags[index] === getDeviceLocale() ? undefined : tags[index],
-        advantage: isNearer ? 1 : loaded === findDataLocale(service, ours) ? 0 : -1,
-      };
+      const advantage = isNearer ? 1 : loaded === findDataLocale(service, ours) ? 0 : -1;
+      return { locale: locale + extensions, advantage, deviceGap };
     }
     if (ours) break;
   }

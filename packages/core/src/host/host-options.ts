@@ -1,8 +1,9 @@
 /** Finding out whether a host honours an option that is younger than the service. */
 import type { HostService } from '../data/shared-types.ts';
-import { createCache } from '../es5/cache.ts';
 import type { Options } from '../es5/options.ts';
-import { createDictionary, defineValue } from '../es5/records.ts';
+import { defineValue } from '../es5/records.ts';
+import { requireLanguageTag } from '../locales/language-tag.ts';
+import { getDigits, transliterateDigits } from '../locales/numbering-systems.ts';
 
 /** Those of https://tc39.es/ecma402/#sec-setnumberformatdigitoptions that came in 2023, and `notation`. */
 export const ROUNDING_DEFAULTS: Options = {
@@ -32,30 +33,8 @@ export function changeOptions(options: Options, changes: Options): Options {
   return changed;
 }
 
-/**
- * A test of whether the options of `defaults` that are given change what the host prints in English, where each of
- * them shows. Hermes on phones resolves some options that it then ignores.
- */
-export function createEffectTest(
-  defaults: Options,
-  print: (Host: HostService, options: Options) => string,
-): (Host: HostService, options: Options) => boolean {
-  const verdicts = createCache<boolean>(64);
-
-  function hasEffect(Host: HostService, name: string, value: unknown): boolean {
-    const options = createDictionary();
-    const without = print(Host, options);
-    options[name] = value;
-    return print(Host, options) !== without;
-  }
-
-  return (Host, options) => {
-    for (const name of Object.keys(defaults)) {
-      const value = options[name];
-      if (value === undefined || value === defaults[name]) continue;
-      const key = name + String(value);
-      if (!(verdicts.get(key) ?? verdicts.set(key, hasEffect(Host, name, value)))) return false;
-    }
-    return true;
-  };
+/** Whether the host prints the digits that were asked for, which iOS does not. `printOne` gives its text with a 1. */
+export function showsDigits(locale: string | undefined, options: Options, printOne: () => string): boolean {
+  const wanted = options.numberingSystem || (locale && requireLanguageTag(locale).keywords.nu);
+  return !wanted || printOne().indexOf(transliterateDigits('1', getDigits(String(wanted)))) >= 0;
 }

@@ -27,7 +27,7 @@ function replaceHost(feature: Feature, name: string): void {
 /** Whether the app has imported or set something that the host's service `name` cannot give. */
 function exceedsHost(feature: Feature, name: string): boolean {
   const service = registry.services[name];
-  if (!service) return false;
+  if (!service) return !!feature.exceedsHost?.();
   if (registry.overridden['*'] || registry.overridden[service.kind]) return true;
   const locales: string[] = [];
   for (const id of listAtHand(service.kind)) {

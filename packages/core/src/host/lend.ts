@@ -1,4 +1,5 @@
 /** Lets the formatters of one of this package's constructors be served by the host. */
+import { reportGaps } from '../data/missing-data.ts';
 import { lenders, registry } from '../data/registry.ts';
 import type { HostService } from '../data/shared-types.ts';
 import { createFunction, defineGetter, defineMethod } from '../es5/builtins.ts';
@@ -6,8 +7,8 @@ import { append, contains } from '../es5/lists.ts';
 import { createDictionary, defineHidden, hasOwn } from '../es5/records.ts';
 import { getBaseName } from '../locales/language-tag.ts';
 import { canonicalizeLocaleList } from '../locales/locale-list.ts';
-import { askHost, loanOf, NO_ANSWER, withLoans, type Loan } from './loan.ts';
-import { hostHasLocales } from './probe.ts';
+import { findHostLocale } from './host-match.ts';
+import { loanOf, withLoans, type Loan } from './loan.ts';
 import { definitions } from './service-constructor.ts';
 import type { Terms } from './terms.ts';
 
@@ -16,18 +17,32 @@ type Method = (this: unknown, first: unknown, second: unknown) => unknown;
 
 const opened = createDictionary<boolean>();
 
-function widenSupportedLocalesOf(name: string, Service: HostService): void {
+function widenSupportedLocalesOf(name: string, Service: HostService, terms: Terms<never>): void {
   const filterOwn = Service.supportedLocalesOf as (locales: string[], options: unknown) => string[];
   const filter = (locales: unknown, options: unknown): string[] => {
     const requested = canonicalizeLocaleList(locales);
     const own = filterOwn(requested, options);
+    const isLending = lenders[name] && (registry.host[name] || terms.canAssemble?.(lenders[name]));
     const supported: string[] = [];
     for (const tag of requested) {
-      if (contains(own, tag) || hostHasLocales(name, lenders[name], [getBaseName(tag)])) append(supported, tag);
+      if (contains(own, tag) || (isLending && findHostLocale(name, getBaseName(tag)))) append(supported, tag);
     }
     return supported;
   };
   defineHidden(Service, 'supportedLocalesOf', createFunction('supportedLocalesOf', 1, filter));
+}
+
+/** The host's method, with this package's for what that refuses. Invalid arguments make both throw, with no report. */
+function preferHost({ formatter, gaps }: Loan, key: string, own: Method): Method {
+  return function (first, second) {
+    try {
+      return formatter[key](first, second);
+    } catch {
+      const answer = own.call(this, first, second);
+      reportGaps(gaps);
+      return answer;
+    }
+  };
 }
 
 /** It has no effect while `lenders` has no entry for `name`. */
@@ -51,9 +66,9 @@ export function openToLoans(name: string, Service: HostService, terms: Terms<nev
     function behaviour(this: unknown, first?: unknown, second?: unknown): unknown {
       const loan = hasLent && findLoan(this);
       if (!loan) return own.call(this, first, second);
-      if (isGetter) return loan.formatter[key];
-      const lent = askHost(loan, key, first, second);
-      return lent === NO_ANSWER ? own.call(this, first, second) : lent;
+      if (!isGetter) return preferHost(loan, key, own).call(this, first, second);
+      const ownBound = loan.bound ? undefined : (own.call(this, first, second) as Method);
+      return (loan.bound ||= createFunction('', ownBound!.length, preferHost(loan, key, ownBound!)));
     }
     if (isGetter) defineGetter(prototype, key, behaviour);
     else defineMethod(prototype, key, own.length, behaviour);
@@ -62,7 +77,7 @@ export function openToLoans(name: string, Service: HostService, terms: Terms<nev
   for (const key of Object.getOwnPropertyNames(prototype)) {
     if (key !== 'constructor') forward(key, Object.getOwnPropertyDescriptor(prototype, key)!);
   }
-  if (registry.host[name] || !terms.needsOwnWords) widenSupportedLocalesOf(name, Service);
+  widenSupportedLocalesOf(name, Service, terms);
   const choose = withLoans(name, terms as Terms<object>, definition.initialize as () => object);
   definition.initialize = (locales, options) => {
     const slots = choose(locales, options);

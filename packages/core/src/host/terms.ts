@@ -7,13 +7,13 @@ export interface Terms<Slots = object> {
   readonly borrow?: (Host: HostService, locale: string | undefined, options: Options, own: Slots) => HostService;
   /** The host's service that `borrow` is given if the host lacks this one. Its formatter may then be `isPartial`. */
   readonly restsOn?: string;
-  /** Whether that service alone makes no locale supported. */
-  readonly needsOwnWords?: boolean;
+  /** Whether that service of the host's is enough to make its locales supported. */
+  readonly canAssemble?: (Host: HostService) => boolean;
   /** The options without which the constructor throws. */
   readonly leastOptions?: object;
   /** Whether hosts resolve a locale to its parent when its data is the same, as ICU does for plurals and collation. */
   readonly skipsEqualLocales?: boolean;
-  /** What a formatter without options depends on, besides its locales. */
+  /** What a formatter depends on, besides its locales and options. */
   readonly keyOf?: ((own: Slots) => string) | undefined;
   /** Reports the gaps that the constructor's own steps do not meet. */
   readonly findGaps?: (own: Slots) => void;

@@ -5,7 +5,7 @@ import { OPT_IN_KINDS } from '../data/slice.ts';
 import { contains, split } from '../es5/lists.ts';
 import { getDeviceLocale } from './device-locale.ts';
 import { getBaseName } from './language-tag.ts';
-import { isOffered, matchLocale, type AvailableLocales } from './matchers.ts';
+import { isOffered, findMatchingLocale, type AvailableLocales } from './matchers.ts';
 
 /** What `setDefaultLocale` was given, with its preferences, or "". */
 export function getChosenLocale(): string {
@@ -53,10 +53,10 @@ export function defaultLocale(available: AvailableLocales): string {
   const loaded = available.needsNoSlices ? findLoadedService() || available : available;
   const device = getDeviceLocale();
   return (
-    matchLocale(available, localeDefaults.chosen, 'best fit') ||
-    matchLocale(loaded, device && getBaseName(device), 'best fit') ||
+    findMatchingLocale(available, localeDefaults.chosen, 'best fit') ||
+    findMatchingLocale(loaded, device && getBaseName(device), 'best fit') ||
     findFirstLoaded(loaded) ||
-    (hasUnnamedData() && matchLocale(loaded, 'en', 'lookup')) ||
+    (hasUnnamedData() && findMatchingLocale(loaded, 'en', 'lookup')) ||
     'und'
   );
 }

@@ -57,7 +57,7 @@ function findAncestor(available: AvailableLocales, baseName: string, test: Local
  * The available locale that serves `baseName`, or "". Best fit tries the ancestors before the prefixes:
  * https://tc39.es/ecma402/#sec-lookupmatchinglocalebybestfit
  */
-export function matchLocale(available: AvailableLocales, baseName: string, matcher: LocaleMatcher): string {
+export function findMatchingLocale(available: AvailableLocales, baseName: string, matcher: LocaleMatcher): string {
   const ancestor = matcher === 'lookup' ? '' : findAncestor(available, baseName, findDataLocale);
   return ancestor || findPrefix(available, baseName, findServingLocale);
 }

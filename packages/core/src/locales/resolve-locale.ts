@@ -18,7 +18,13 @@ import { defaultLocale, describeDefaults, listWantedDefaults } from './default-l
 import { getDeviceLocale } from './device-locale.ts';
 import { formatLanguageId, getBaseName, isUnicodeType, requireLanguageTag } from './language-tag.ts';
 import { canonicalizeLocaleList } from './locale-list.ts';
-import { findDataLocale, findMissingLocale, findServingLocale, matchLocale, type LocaleMatcher } from './matchers.ts';
+import {
+  findDataLocale,
+  findMissingLocale,
+  findServingLocale,
+  findMatchingLocale,
+  type LocaleMatcher,
+} from './matchers.ts';
 import type { KeyOptions, Resolution, ResolvedLocale, Service } from './service.ts';
 
 export interface LocaleMatcherOptions {
@@ -57,7 +63,7 @@ function findMatch(service: Service, requestedLocales: readonly string[], matche
     const { id, keywords } = requireLanguageTag(requested);
     const baseName = formatLanguageId(id);
     if (reportIfMissing(service, baseName)) hasCure = true;
-    const locale = matchLocale(service, baseName, matcher);
+    const locale = findMatchingLocale(service, baseName, matcher);
     if (locale) return { locale, keywords, defaults: undefined };
   }
   const locale = defaultLocale(service);
@@ -69,7 +75,7 @@ function findMatch(service: Service, requestedLocales: readonly string[], matche
     // The device's locale would not be needed if one that is wanted more were loaded.
     if (hasCure && tag === getDeviceLocale()) break;
     if (reportIfMissing(service, baseName)) hasCure = true;
-    if (matchLocale(service, baseName, 'best fit')) break;
+    if (findMatchingLocale(service, baseName, 'best fit')) break;
   }
   // Libraries parse what they get for "en-US", so the user's preferences hold only where no locale is named.
   const preferred = requestedLocales.length === 0 && wanted.length > 0 ? wanted[0] : 'und';
@@ -123,7 +129,7 @@ function filterLocales(service: Service, requestedLocales: readonly string[], op
   const matcher = getLocaleMatcher(coerceOptionsToObject(options));
   const subset: string[] = [];
   for (const requested of requestedLocales) {
-    if (matchLocale(service, getBaseName(requested), matcher)) append(subset, requested);
+    if (findMatchingLocale(service, getBaseName(requested), matcher)) append(subset, requested);
   }
   return subset;
 }

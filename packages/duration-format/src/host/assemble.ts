@@ -6,6 +6,7 @@ import type { Options } from '../../../core/src/es5/options.ts';
 import { createDictionary } from '../../../core/src/es5/records.ts';
 import type { MathematicalValue } from '../../../decimal/src/decimal.ts';
 import type { ListFormatPart } from '../../../list-format/src/index.ts';
+import { requireParts } from '../../../number-format/src/host/terms.ts';
 import { joinParts } from '../../../number-format/src/parts.ts';
 import { toDurationRecord } from '../duration-record.ts';
 import { partitionDuration } from '../format.ts';
@@ -38,7 +39,6 @@ function findTimeSeparator(locale: string | undefined): string {
   return text.length <= 5 ? text.charAt(text.length - 3) : ':';
 }
 
-/** It throws if the host has no units. */
 export function assembleFormatter(locale: string | undefined, options: Options, plan: DurationPlan): HostService {
   const { NumberFormat, ListFormat }: HostService = registry.host;
   const { style, fractionalDigits } = plan.settings;
@@ -71,7 +71,9 @@ export function assembleFormatter(locale: string | undefined, options: Options, 
       writeNumber(unit, value) {
         const numbers = (formats[unit.name] ??= createNumberFormat(unit));
         const number = toTruncatedNumber(value, fractionalDigits ?? 9);
-        return wantsParts ? numbers.formatToParts(number) : [{ type: 'literal', value: numbers.format(number) }];
+        return wantsParts
+          ? requireParts(numbers.formatToParts(number))
+          : [{ type: 'literal', value: numbers.format(number) }];
       },
       writeList: (texts) => (list ? list.formatToParts(texts) : listPlainly(texts, style === 'narrow' ? ' ' : ', ')),
     });

@@ -3,6 +3,7 @@ import { registry } from '../../../core/src/data/registry.ts';
 import type { HostService } from '../../../core/src/data/shared-types.ts';
 import { toNumber, toString } from '../../../core/src/es5/conversions.ts';
 import { append, join, map } from '../../../core/src/es5/lists.ts';
+import { showsDigits } from '../../../core/src/host/host-options.ts';
 import type { Terms } from '../../../core/src/host/terms.ts';
 import { formatRelativeTimeToParts } from '../format.ts';
 import type { RelativeTimeFormatSlots } from '../initialize.ts';
@@ -44,9 +45,9 @@ function assembleFormatter(numbers: HostService, { locale: ownLocale, plan }: Re
 
 export const terms: Terms<RelativeTimeFormatSlots> = {
   restsOn: 'NumberFormat',
-  needsOwnWords: true,
-  borrow: (Host, locale, options, own) =>
-    Host === registry.host.RelativeTimeFormat
-      ? new Host(locale, options)
-      : assembleFormatter(new Host(locale, { numberingSystem: options.numberingSystem }), own),
+  borrow(Host, locale, options, own) {
+    if (Host === registry.host.RelativeTimeFormat) return new Host(locale, options);
+    const numbers = new Host(locale, { numberingSystem: options.numberingSystem });
+    return showsDigits(locale, options, () => numbers.format(1)) && assembleFormatter(numbers, own);
+  },
 };
