@@ -14,6 +14,10 @@ interface NodeModule {
   };
 }
 
+interface NodeProcess {
+  readonly versions?: { readonly node?: string };
+}
+
 declare const module: NodeModule;
 
 /** Under another name, so that no bundler takes the calls below for imports. */
@@ -33,7 +37,19 @@ export function readFromFolder(path: string, folder: string | undefined): unknow
   return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
 }
 
+/** For a server's bundle, such as Next makes. */
+function refuseDisk(folder: string | undefined): false {
+  if (!isOnDisk(folder)) return false;
+  throw new TypeError(
+    'A bundled intl402 cannot read the disk. Keep it out of the bundle (in Next: serverExternalPackages), ' +
+      'or give setDataSource the loader.mjs that `intl402 slice` writes',
+  );
+}
+
 if (host.filename && host.require) {
   dataSource.readFromFolder = readFromFolder;
   dataSource.isOnDisk = isOnDisk;
+} else if (!dataSource.isOnDisk && (globalObject.process as NodeProcess | undefined)?.versions?.node) {
+  dataSource.readFromFolder = (path, folder) => refuseDisk(folder) || fetchFromFolder(path, folder);
+  dataSource.isOnDisk = refuseDisk;
 }

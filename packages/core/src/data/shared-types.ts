@@ -77,7 +77,7 @@ export interface DataSourceState {
   /** On Node, the package replaces this by a function that also reads the disk, and says which folders are there. */
   readFromFolder: (path: string, folder: string | undefined) => unknown;
   isOnDisk: ((folder: string | undefined) => boolean) | undefined;
-  /** The requests to the present source, by the file's path without ".json". A new source gets a new dictionary. */
+  /** What is known of the present source, and older code's requests to it. A new source gets a new dictionary. */
   requests: Dictionary<Promise<unknown>>;
 }
 

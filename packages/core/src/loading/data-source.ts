@@ -20,9 +20,8 @@ export function fetchFromFolder(path: string, folder: string | undefined): unkno
 
 export const dataSource = shareDataSource(fetchFromFolder);
 
-/** Asks the source that is set for the file of `name`. */
-export function readFromSource(name: string): unknown {
-  const { chosen } = dataSource;
+/** Asks `source` for the file of `name`. */
+export function readFromSource(source: typeof dataSource.chosen, name: string): unknown {
   const path = `${name}.json`;
-  return typeof chosen === 'function' ? chosen(path) : dataSource.readFromFolder(path, chosen);
+  return typeof source === 'function' ? source(path) : dataSource.readFromFolder(path, source);
 }

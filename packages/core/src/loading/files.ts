@@ -45,6 +45,15 @@ export function toLoadError(subject: string, cause: unknown): LoadError {
   return error as LoadError;
 }
 
+/**
+ * Whether the failure may be the source's way to say that it lacks the file: 403, a start page, or an error of its
+ * own. An overloaded server does not say that, and nor does a file of another format.
+ */
+export function mayBeRefusal({ cause }: LoadError): boolean {
+  const { status = 0 } = Object(cause) as Delivery;
+  return status < 500 && status !== 408 && status !== 429 && !(cause instanceof RangeError);
+}
+
 /** Many engines have no TextDecoder. */
 function decodeUtf8(bytes: ArrayLike<number>): string {
   let escaped = '';
@@ -58,41 +67,25 @@ function decodeUtf8(bytes: ArrayLike<number>): string {
   return decodeURIComponent(escaped);
 }
 
-function unwrap(delivered: unknown): unknown {
+export function unwrap(delivered: unknown): unknown {
   if (delivered === undefined || delivered === null) throw absence();
   if (!isObject(delivered)) return delivered;
   const delivery: Delivery = delivered;
-  if (delivery.ok === false) throw (delivery.status === 404 ? absence : Error)(`HTTP status ${delivery.status}`);
+  if (delivery.ok === false) {
+    const error = (delivery.status === 404 ? absence : Error)(`HTTP status ${delivery.status}`);
+    defineHidden(error, 'status', delivery.status);
+    throw error;
+  }
   if (typeof delivery.text === 'function') return delivery.text();
   if (delivery.length !== undefined) return decodeUtf8(delivered as Uint8Array);
   if (delivery.byteLength !== undefined) return decodeUtf8(new Uint8Array(delivered as ArrayBuffer));
   return delivery.default ?? delivery;
 }
 
-/** Concurrent loads share the request, until one of them calls `forgetRequests`. */
-export function requestFile<Content>(name: string, parse: Parser<Content>): Promise<Content> {
-  return (dataSource.requests[name] ||= attempt(() => readFromSource(name))
-    .then(unwrap)
-    .then((content) => parse(name, content))
-    .catch((cause: unknown) => {
-      throw toLoadError(`${name}.json`, cause);
-    })) as Promise<Content>;
-}
-
-/** Once `load` has ended, a file of `names` is asked for anew. */
-export function forgetRequests<Result>(load: Promise<Result>, names: readonly string[]): Promise<Result> {
-  const { requests } = dataSource;
-  const forget = (): void => {
-    for (const name of names) delete requests[name];
-  };
-  load.then(forget, forget);
-  return load;
-}
-
 /** Undefined if the source does not have the file. */
 export function readFileNow<Content>(name: string, parse: Parser<Content>): Content | undefined {
   try {
-    const content = unwrap(readFromSource(name));
+    const content = unwrap(readFromSource(dataSource.chosen, name));
     if ((content as Delivery).then) throw new TypeError('A source with sync: true must not give a promise');
     return parse(name, content);
   } catch (cause) {

@@ -1,72 +1,24 @@
-/** `loadLocale`: from a preference list to the slices of one locale. */
-import { stubs } from '../../../../data/embedded/stub-locales.ts';
+/** `loadLocale`: it gives all that the source has for one locale, or an error with the cause. */
 import { isAtHand } from '../data/available.ts';
 import { registry } from '../data/registry.ts';
 import { sliceName } from '../data/slice.ts';
 import { describe, isObject } from '../es5/conversions.ts';
-import { append, contains, join, map, slice } from '../es5/lists.ts';
+import { append, contains, map, slice } from '../es5/lists.ts';
 import { hasOwn } from '../es5/records.ts';
-import { getBaseName, requireLanguageTag } from '../locales/language-tag.ts';
-import { findKnownLocale, isKnownMember, nearestKnownLocale, truncate, withoutAlias } from '../locales/locale-index.ts';
+import { requireLanguageTag } from '../locales/language-tag.ts';
+import { withoutAlias } from '../locales/locale-index.ts';
 import { tagOfLocale, type LocalesArgument } from '../locales/locale-list.ts';
 import { tagFromLocaleName } from '../locales/locale-names.ts';
-import { isOffered } from '../locales/matchers.ts';
-import { dataSource } from './data-source.ts';
-import { absence, attempt, toLoadError, type LoadError } from './files.ts';
+import { listCandidates, listExact, type Candidate } from './candidates.ts';
+import { absence, attempt, mayBeRefusal, toLoadError, type LoadError } from './files.ts';
 import { loadSlices } from './load-slices.ts';
-import { loadLocaleFiles, MANIFEST, requestManifest, type Manifest } from './manifest.ts';
+import { KNOWN_MANIFEST, requestLocaleFiles, requestManifest, type Manifest } from './manifest.ts';
+import { parseSlice } from './parse-slice.ts';
+import { beginLoad, requestFile, type Load } from './requests.ts';
 
-interface Candidate {
-  /** A CLDR locale. */
-  readonly locale: string;
-  /** The tag that it serves. */
-  readonly tag: string;
-}
-
-/** The names by which a POSIX system says that it has no preference. */
-const NO_PREFERENCE = ['C', 'POSIX'];
-
-/** Whether CLDR has too little for a locale, as for "aa", to satisfy the services of `kinds`, or else those in use. */
-function isStub(locale: string, kinds: readonly string[] | undefined): boolean {
-  const id = withoutAlias(locale);
-  if (!isKnownMember(stubs, id)) return false;
-  let served = 0;
-  for (const name in registry.services) {
-    const service = registry.services[name]!;
-    if (kinds && !contains(kinds, service.kind)) continue;
-    if (!isOffered(service, id)) return true;
-    served++;
-  }
-  return served < (kinds?.length ?? 1);
-}
-
-/** A list is a negotiation, in which a locale's ancestors come before the next locale, and stubs come last. */
-function listCandidates(names: readonly string[], kinds?: readonly string[]): Candidate[] {
-  const candidates: Candidate[] = [];
-  const lastResorts: Candidate[] = [];
-  for (const name of names) {
-    const tag = tagFromLocaleName(name);
-    if (!tag || (names.length > 1 && contains(NO_PREFERENCE, name.split('.')[0]))) continue;
-    for (let locale = nearestKnownLocale(getBaseName(tag)); locale; locale = findKnownLocale(locale)!.parent) {
-      append(isStub(locale, kinds) ? lastResorts : candidates, { locale, tag });
-      // A stub of a script falls to its language, as mn-Mong does to mn.
-      const language = truncate(locale);
-      const fallsToLanguage =
-        language && !findKnownLocale(locale)!.parent && isStub(locale, kinds) && !isStub(language, kinds);
-      if (fallsToLanguage) append(candidates, { locale: language, tag });
-    }
-  }
-  for (const candidate of lastResorts) append(candidates, candidate);
-  if (candidates.length === 0) throw new RangeError(`CLDR has no locale for ${describe(join(names, ', '))}`);
-  return candidates;
-}
-
-/** One tag alone does not fall to its ancestors. A folder may hold a stub without the language that stands in for it. */
-function listExact(candidates: readonly Candidate[]): Candidate[] {
-  const { locale, tag } = candidates[0];
-  const nearest = nearestKnownLocale(getBaseName(tag));
-  return nearest === locale ? [candidates[0]] : [candidates[0], { locale: nearest, tag }];
-}
+/** The kinds of slice that a folder may have for a locale. */
+const LOCALE_KINDS =
+  'plural-rules number-format date-time-format collator list-format relative-time-format display-names duration-format';
 
 /** The slices that a tag's keywords name, which need not exist, if `isWanted` agrees. */
 function listOptIns(tag: string, isWanted: (name: string, service: string) => unknown): string[] {
@@ -77,47 +29,84 @@ function listOptIns(tag: string, isWanted: (name: string, service: string) => un
   return names;
 }
 
-/** Loads all that the folder has for a candidate. Undefined if neither the folder nor the app has it. */
-function loadIfListed({ locale, tag }: Candidate, { kinds, locales, optIns }: Manifest): Promise<string> | undefined {
+/** Loads all that the folder has for the first candidate that it or the app has. */
+function loadListed(load: Load, candidates: readonly Candidate[], manifest: Manifest, firstError?: LoadError): Promise<string> {
+  const { kinds, locales, optIns } = manifest;
+  const { locale, tag } = candidates[0];
   const id = withoutAlias(locale);
   const ids = hasOwn(locales, id) ? locales[id] : [];
   const names: string[] = [];
   for (const kind of kinds) {
     if (isAtHand(sliceName(kind, id))) append(names, sliceName(kind, id));
   }
-  if (ids.length + names.length === 0) return undefined;
-  const named = listOptIns(tag, (name) => contains(optIns, name));
-  for (const name of named) append(names, name);
-  return loadLocaleFiles(kinds, ids, names).then(() => locale);
-}
 
-function loadListed(candidates: readonly Candidate[], manifest: Manifest): Promise<string> {
-  for (const candidate of candidates) {
-    const load = loadIfListed(candidate, manifest);
-    if (load) return load;
+  function tryNext(error?: LoadError): Promise<string> {
+    if (error && !error.isAbsent) throw error;
+    // The folder is not as its manifest says, so it may have been replaced.
+    if (error) delete load.memory[KNOWN_MANIFEST];
+    if (candidates.length > 1) return loadListed(load, slice(candidates, 1), manifest, firstError || error);
+    throw firstError || error || toLoadError(describe(tag), absence('The data was not sliced with that locale'));
   }
-  throw toLoadError(describe(candidates[0].tag), absence('The data was not sliced with that locale'));
+
+  if (ids.length + names.length === 0) return tryNext();
+  return requestLocaleFiles(load, kinds, ids).then((delivered) => {
+    for (const name in delivered) append(names, name);
+    for (const name of listOptIns(tag, (optIn) => contains(optIns, optIn))) append(names, name);
+    return loadSlices(names, load, delivered).then(() => locale);
+  }, tryNext);
 }
 
-/** Without a manifest, only the services in use tell what to ask for, and only asking tells what is there. */
-function loadByTrying(candidates: readonly Candidate[], firstError?: LoadError): Promise<string> {
-  const { locale, tag } = candidates[0];
-  const optIns = listOptIns(tag, (_, service) => registry.services[service]);
-  const names = slice(optIns);
+/**
+ * Without a manifest, the services in use tell what to ask for. If there are none, or a manifest may exist but was not
+ * `delivered`, the other services' slices are taken too, as far as the source has them.
+ */
+function listSlices(load: Load, id: string, manifestError: LoadError | undefined): Promise<string[]> {
+  const names: string[] = [];
   for (const name in registry.services) {
     const { kind, needsNoSlices } = registry.services[name]!;
-    if (!needsNoSlices) append(names, sliceName(kind, withoutAlias(locale)));
+    if (!needsNoSlices) append(names, sliceName(kind, id));
   }
-  return loadSlices(names).then(
-    () => locale,
-    (error: LoadError) => {
-      if (!error.isAbsent) throw error;
-      const rest = slice(candidates, optIns.length > 0 ? 0 : 1);
-      if (rest.length === 0) throw firstError || error;
-      if (optIns.length > 0) rest[0] = { locale, tag: locale };
-      return loadByTrying(rest, firstError || error);
-    },
-  );
+  const hasService = Object.keys(registry.services).length > 0;
+  let failure: LoadError | undefined;
+
+  function addIfThere(kind: string): unknown {
+    const name = sliceName(kind, id);
+    if (contains(names, name)) return undefined;
+    if (isAtHand(name)) return append(names, name);
+    return requestFile(load, name, parseSlice).then(
+      () => append(names, name),
+      (error: LoadError) => {
+        if (!error.isAbsent && !(hasService && mayBeRefusal(error))) throw error;
+        failure = error;
+      },
+    );
+  }
+
+  return Promise.all(map(hasService && !manifestError ? [] : LOCALE_KINDS.split(' '), addIfThere)).then(() => {
+    if (!hasService && names.length === 0) throw failure!;
+    return names;
+  });
+}
+
+/** Only asking tells what a folder without a manifest has. */
+function loadByTrying(load: Load, candidates: readonly Candidate[], manifestError?: LoadError, firstError = manifestError): Promise<string> {
+  const { locale, tag } = candidates[0];
+  const optIns = listOptIns(tag, (_, service) => registry.services[service]);
+  return listSlices(load, withoutAlias(locale), manifestError)
+    .then((names) => {
+      for (const name of optIns) append(names, name);
+      return loadSlices(names, load);
+    })
+    .then(
+      () => locale,
+      (error: LoadError) => {
+        if (!error.isAbsent) throw error;
+        const rest = slice(candidates, optIns.length > 0 ? 0 : 1);
+        if (rest.length === 0) throw firstError || error;
+        if (optIns.length > 0) rest[0] = { locale, tag: locale };
+        return loadByTrying(load, rest, manifestError, firstError || error);
+      },
+    );
 }
 
 /**
@@ -129,16 +118,21 @@ export function loadLocale(locales: NonNullable<LocalesArgument>): Promise<strin
     const isList = isObject(locales) && 'length' in locales;
     const entries = (isList ? locales : [locales]) as readonly unknown[];
     const names = map(entries, (entry) => tagOfLocale(entry) || String(entry));
-    const candidates = listCandidates(names);
-    return requestManifest()
-      .then((manifest) =>
-        manifest
-          ? loadListed(listCandidates(names, manifest.kinds), manifest)
-          : loadByTrying(isList ? candidates : listExact(candidates)),
-      )
+    // This throws. No folder can have added what is no tag.
+    if (!isList && !tagFromLocaleName(names[0])) listCandidates(names);
+    const load = beginLoad();
+
+    function loadUnlisted(manifestError?: LoadError): Promise<string> {
+      if (manifestError && !mayBeRefusal(manifestError)) throw manifestError;
+      const candidates = listCandidates(names);
+      return loadByTrying(load, isList ? candidates : listExact(candidates), manifestError);
+    }
+
+    return requestManifest(load)
+      .then((manifest) => (manifest ? loadListed(load, listCandidates(names, manifest.kinds), manifest) : loadUnlisted()), loadUnlisted)
       .catch((error: unknown) => {
-        // The network may have been down, or the folder replaced since.
-        delete dataSource.requests[MANIFEST];
+        // The folder may have been replaced since.
+        delete load.memory[KNOWN_MANIFEST];
         throw error;
       });
   });
