@@ -14,13 +14,19 @@ export const ALL_DATA = { locales: 'all', calendars: 'all', collations: 'all' };
 export const A_SECOND = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000)';
 
 /** `rows` has the value of each expression. `reports` holds the imports that were reported before it. */
-export function check(title: string, hosts: readonly HostName[], flags: BundleFlags | BundleFlags[], rows: Record<string, unknown>, { device }: { device?: Device } = {}) {
+export function check(
+  title: string,
+  hosts: readonly HostName[],
+  flags: BundleFlags | BundleFlags[],
+  rows: Record<string, unknown>,
+  { device }: { device?: Device } = {},
+) {
   for (const name of hosts) {
     test(`${title}, on ${name}`, { skip: HOSTS[name].skip }, async () => {
       const expressions = Object.keys(rows);
       const scripts = [flags].flat().map((each) => bundle(each));
       const files = scripts.length > 0 ? [...scripts, COLLECT_REPORTS] : [];
-      const values = await HOSTS[name].evaluate(files, `[${expressions.map(guarded).join()}]`, device);
+      const values = await HOSTS[name].evaluate<unknown[]>(files, `[${expressions.map(guarded).join()}]`, device);
       assert.deepEqual(Object.fromEntries(expressions.map((expression, index) => [expression, values[index]])), rows);
     });
   }

@@ -116,7 +116,7 @@ check(
     "new Date(54e6).toLocaleTimeString('it', { timeStyle: 'short', hour12: true })": '3:00 PM',
     "new Date(54e6).toLocaleTimeString('en-CA-u-hc-h23', { timeStyle: 'short' })": '15:00',
     "(1).toLocaleString('es', { numberingSystem: 'thai' })": '๑',
-"intl402.isSupported('NumberFormat', 'pl-u-nu-thai')": false,
+    "intl402.isSupported('NumberFormat', 'pl-u-nu-thai')": false,
     'reports.slice(0)': ['en-GB', '../time-zones/America/New_York', 'ja', 'fr', 'it', 'en-CA', 'es'].map((id) =>
       `intl402/locale-data/${id}`.replace('locale-data/../', ''),
     ),

@@ -79,7 +79,12 @@ test('against a server that fails, stalls, truncates and recovers', async (conte
     [faultRate, causes] = [files === read ? 0.3 : 0.05, []];
     const loads = [];
     for (const tag of tags) {
-      loads.push(loadLocale(tag).then(() => undefined, (error) => error));
+      loads.push(
+        loadLocale(tag).then(
+          () => undefined,
+          (error) => error,
+        ),
+      );
       if (random.chance(0.5)) await setImmediate();
     }
     const settled = Promise.all(loads);
@@ -126,11 +131,21 @@ test('one failure of the manifest is the error, or else nothing is left out', as
     let count = 0;
     return (path) => (path === MANIFEST && count++ === 0 ? fail() : read(path));
   };
-  const busy = open(failOnce(() => new Response('', { status: 503 })), 'number-format');
-  await assert.rejects(busy.loadLocale('fr-CA'), { message: /intl402-manifest.json: HTTP status 503/, isAbsent: false });
+  const busy = open(
+    failOnce(() => new Response('', { status: 503 })),
+    'number-format',
+  );
+  await assert.rejects(busy.loadLocale('fr-CA'), {
+    message: /intl402-manifest.json: HTTP status 503/,
+    isAbsent: false,
+  });
   assert.equal(await busy.loadLocale('fr-CA'), 'fr');
 
-  const reset = () => open(failOnce(() => Promise.reject(new Error('Reset'))), 'number-format');
+  const reset = () =>
+    open(
+      failOnce(() => Promise.reject(new Error('Reset'))),
+      'number-format',
+    );
   await assert.rejects(reset().loadLocale('fr-CA'), { message: /intl402-manifest.json: Reset/, isAbsent: false });
   const { realm, loadLocale } = reset();
   await loadLocale('fr');

@@ -30,7 +30,12 @@ function listOptIns(tag: string, isWanted: (name: string, service: string) => un
 }
 
 /** Loads all that the folder has for the first candidate that it or the app has. */
-function loadListed(load: Load, candidates: readonly Candidate[], manifest: Manifest, firstError?: LoadError): Promise<string> {
+function loadListed(
+  load: Load,
+  candidates: readonly Candidate[],
+  manifest: Manifest,
+  firstError?: LoadError,
+): Promise<string> {
   const { kinds, locales, optIns } = manifest;
   const { locale, tag } = candidates[0];
   const id = withoutAlias(locale);
@@ -89,7 +94,12 @@ function listSlices(load: Load, id: string, manifestError: LoadError | undefined
 }
 
 /** Only asking tells what a folder without a manifest has. */
-function loadByTrying(load: Load, candidates: readonly Candidate[], manifestError?: LoadError, firstError = manifestError): Promise<string> {
+function loadByTrying(
+  load: Load,
+  candidates: readonly Candidate[],
+  manifestError?: LoadError,
+  firstError = manifestError,
+): Promise<string> {
   const { locale, tag } = candidates[0];
   const optIns = listOptIns(tag, (_, service) => registry.services[service]);
   return listSlices(load, withoutAlias(locale), manifestError)
@@ -129,7 +139,10 @@ export function loadLocale(locales: NonNullable<LocalesArgument>): Promise<strin
     }
 
     return requestManifest(load)
-      .then((manifest) => (manifest ? loadListed(load, listCandidates(names, manifest.kinds), manifest) : loadUnlisted()), loadUnlisted)
+      .then(
+        (manifest) => (manifest ? loadListed(load, listCandidates(names, manifest.kinds), manifest) : loadUnlisted()),
+        loadUnlisted,
+      )
       .catch((error: unknown) => {
         // The folder may have been replaced since.
         delete load.memory[KNOWN_MANIFEST];

@@ -81,18 +81,15 @@ export function loadSlices(
     }
   }
 
-  function obtain(name: string): Slice | Promise<Slice> {
+  function obtain(name: string): Promise<Slice> {
     const known = registry.slices[name];
-    return (
-      (!contains(trimmed, name) && known) ||
-      delivered[name] ||
-      supply.unpack?.(name) ||
-      requestFile(load, name, parseSlice).catch((error: LoadError) => {
-        // Without its whole file, a bundled locale stays as it is, and reports the gap when it meets it.
-        if (!error.isAbsent || !known) throw error;
-        return known;
-      })
-    );
+    const atHand = (!contains(trimmed, name) && known) || delivered[name] || supply.unpack?.(name);
+    if (atHand) return Promise.resolve(atHand);
+    return requestFile(load, name, parseSlice).catch((error: LoadError) => {
+      // Without its whole file, a bundled locale stays as it is, and reports the gap when it meets it.
+      if (!error.isAbsent || !known) throw error;
+      return known;
+    });
   }
 
   function loadRound(needs: readonly string[]): Promise<void> | void {

@@ -46,10 +46,12 @@ export function parseManifest(name: string, content: unknown): Manifest {
 export function requestManifest(load: Load): Promise<Manifest | undefined> {
   const known = load.source ? load.memory[KNOWN_MANIFEST] : Promise.resolve();
   if (known) return known as Promise<Manifest | undefined>;
-  const request: Promise<Manifest | undefined> = requestFile(load, MANIFEST, parseManifest).catch((error: LoadError) => {
-    if (!error.isAbsent) throw error;
-    return undefined;
-  });
+  const request: Promise<Manifest | undefined> = requestFile(load, MANIFEST, parseManifest).catch(
+    (error: LoadError) => {
+      if (!error.isAbsent) throw error;
+      return undefined;
+    },
+  );
   return request.then(() => (load.memory[KNOWN_MANIFEST] = request));
 }
 
@@ -61,7 +63,11 @@ function parseLocaleFile(name: string, content: unknown): Slice[] {
 }
 
 /** The slices of the locale files of `ids` that have something new, by name. They are asked for all at once. */
-export function requestLocaleFiles(load: Load, kinds: readonly string[], ids: readonly string[]): Promise<Dictionary<Slice>> {
+export function requestLocaleFiles(
+  load: Load,
+  kinds: readonly string[],
+  ids: readonly string[],
+): Promise<Dictionary<Slice>> {
   const files: string[] = [];
   for (const id of ids) {
     const file = sliceName(LOCALE_FILES, id);
