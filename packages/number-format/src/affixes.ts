@@ -14,6 +14,9 @@ export interface Affixes {
   /** The parts as text, without the spacing. */
   readonly prefix: string;
   readonly suffix: string;
+  /** The same with the spacing, for next to a digit. */
+  readonly spacedPrefix: string;
+  readonly spacedSuffix: string;
   /** False where a word stands for the number too, as French "mille" does. */
   readonly showsNumber: boolean;
 }
@@ -33,7 +36,8 @@ function spacingFor(symbols: NumberData, pieces: readonly NumberFormatPart[], is
   const { type, value } = pieces[isPrefix ? pieces.length - 1 : 0];
   if (type !== 'currency') return '';
   const edge = fromCodePoint(isPrefix ? codePointBefore(value, value.length) : codePointAt(value, 0));
-  return unspacedEdges.indexOf(edge) < 0 ? readFormat(symbols, 'currencySpacing')! : '';
+  const unspaced = unspacedEdges + (readFormat(symbols, 'unspaced') || '');
+  return unspaced.indexOf(edge) < 0 ? readFormat(symbols, 'currencySpacing')! : '';
 }
 
 function trimAll(pieces: readonly NumberFormatPart[]): NumberFormatPart[] {
@@ -52,7 +56,17 @@ function createAffixes(
   const suffixParts = trimAll(after ?? []);
   const prefix = joinParts(prefixParts);
   const suffix = joinParts(suffixParts);
-  return { prefixParts, suffixParts, prefixSpacing, suffixSpacing, prefix, suffix, showsNumber: after !== undefined };
+  return {
+    prefixParts,
+    suffixParts,
+    prefixSpacing,
+    suffixSpacing,
+    prefix,
+    suffix,
+    spacedPrefix: prefix + prefixSpacing,
+    spacedSuffix: suffixSpacing + suffix,
+    showsNumber: after !== undefined,
+  };
 }
 
 /** Picks the positive or the negative subpattern, with a "-" wherever the signs go. */

@@ -26,10 +26,8 @@ export function appendBody(parts: NumberFormatPart[], plan: NumberPlan, layout: 
 /** Puts `affixes` around text that starts with the value of `first` and ends with that of `last`. */
 export function wrap(plan: NumberPlan, affixes: Affixes, text: string, first: Layout, last: Layout): string {
   if (!affixes.showsNumber) return affixes.prefix;
-  let result = text;
-  if (affixes.prefix !== '') result = affixes.prefix + (hasDigits(plan, first) ? affixes.prefixSpacing : '') + result;
-  if (affixes.suffix !== '') result += (hasDigits(plan, last) ? affixes.suffixSpacing : '') + affixes.suffix;
-  return result;
+  const prefix = hasDigits(plan, first) ? affixes.spacedPrefix : affixes.prefix;
+  return prefix + text + (hasDigits(plan, last) ? affixes.spacedSuffix : affixes.suffix);
 }
 
 export function appendPrefix(parts: NumberFormatPart[], plan: NumberPlan, affixes: Affixes, first: Layout): void {
@@ -74,8 +72,7 @@ export function formatNumeric(plan: NumberPlan, x: MathematicalValue): string {
   // Most numbers are positive and have no name: their affixes are known without a layout.
   const affixes = plan.standard.unsigned;
   if (affixes && plan.isPlain && typeof x === 'number' && x > 0 && x < Infinity) {
-    const numeral = writeNumeral(plan.numerals, round(plan.rounder, x));
-    return affixes.prefix + affixes.prefixSpacing + numeral + affixes.suffixSpacing + affixes.suffix;
+    return affixes.spacedPrefix + writeNumeral(plan.numerals, round(plan.rounder, x)) + affixes.spacedSuffix;
   }
   const layout = layOut(plan, x);
   return writeLayout(plan, layout, layout.affixes);

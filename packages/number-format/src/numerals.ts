@@ -1,12 +1,17 @@
 /** Writing a quantity's digits, separators and exponent: https://tc39.es/ecma402/#sec-partitionnotationsubpattern */
 import { nonDecimalSystems } from '../../../data/embedded/number-format.ts';
+import { createCache } from '../../core/src/es5/cache.ts';
 import { contains } from '../../core/src/es5/lists.ts';
 import { repeat } from '../../core/src/es5/strings.ts';
 import { getDigits, transliterateDigits, type Digits } from '../../core/src/locales/numbering-systems.ts';
+import { POWERS_OF_TEN } from '../../decimal/src/round.ts';
 import { fractionDigitsOf, type Quantity } from '../../decimal/src/rounder.ts';
 import { readCurrencyFormat, readFormat, type NumberData } from './number-data.ts';
 import { appendPart, appendTrimmed, type NumberFormatPart } from './parts.ts';
 import type { Settings } from './settings.ts';
+
+/** A separator with up to three digits after it, by the number that a 1 makes with them: ",05" is at 105. */
+type Pieces = string[];
 
 export interface Numerals {
   readonly digits: Digits;
@@ -23,6 +28,16 @@ export interface Numerals {
   /** Undefined unless the notation shows an exponent. */
   readonly exponential: string | undefined;
   readonly minusSign: string;
+  /** Only for ASCII digits in groups of three, with no leading zeros and no exponent. */
+  readonly decimalPieces?: Pieces | undefined;
+  readonly groupPieces?: Pieces | undefined;
+}
+
+const piecesBySeparator = createCache<Pieces>(8);
+
+/** They are empty until their first use. */
+function getPieces(separator: string): Pieces {
+  return piecesBySeparator.get(separator) || piecesBySeparator.set(separator, repeat(',', 1999).split(','));
 }
 
 function minimumGroupingDigits(source: NumberData, { useGrouping, notation }: Settings): number {
@@ -38,18 +53,25 @@ function minimumGroupingDigits(source: NumberData, { useGrouping, notation }: Se
 export function compileNumerals(source: NumberData, settings: Settings, primary: number, secondary: number): Numerals {
   const { notation, units, useGrouping } = settings;
   const primarySize = primary || (useGrouping === 'always' ? 3 : Infinity);
+  const digits = getDigits(source.numberingSystem);
+  const { minimumIntegerDigits } = settings.digits;
+  const decimal = readCurrencyFormat(source, units.currency, 'decimal') ?? readFormat(source, 'decimal')!;
+  const group = readCurrencyFormat(source, units.currency, 'group') ?? readFormat(source, 'group')!;
+  const hasExponent = notation === 'scientific' || notation === 'engineering';
+  const isUsual = !digits && !hasExponent && minimumIntegerDigits === 1 && primary === 3 && secondary === 3;
   return {
-    digits: getDigits(source.numberingSystem),
+    digits,
     areDecimalDigits: !contains(nonDecimalSystems, source.numberingSystem),
-    minimumIntegerDigits: settings.digits.minimumIntegerDigits,
-    decimal: readCurrencyFormat(source, units.currency, 'decimal') ?? readFormat(source, 'decimal')!,
-    group: readCurrencyFormat(source, units.currency, 'group') ?? readFormat(source, 'group')!,
+    minimumIntegerDigits,
+    decimal,
+    group,
     primarySize: primary || 3,
     secondarySize: secondary || 3,
     groupsFrom: Math.min(primarySize + minimumGroupingDigits(source, settings), 0x3fffffff),
-    exponential:
-      notation === 'scientific' || notation === 'engineering' ? readFormat(source, 'exponential') : undefined,
+    exponential: hasExponent ? readFormat(source, 'exponential') : undefined,
     minusSign: readFormat(source, 'minusSign')!,
+    decimalPieces: isUsual ? getPieces(decimal) : undefined,
+    groupPieces: isUsual ? getPieces(group) : undefined,
   };
 }
 
@@ -69,7 +91,31 @@ function nextGroupEnd(numerals: Numerals, length: number, start: number): number
   return length - start > numerals.primarySize ? start + numerals.secondarySize : length;
 }
 
+function readPiece(pieces: Pieces, separator: string, key: number): string {
+  return (pieces[key] ||= separator + `${key}`.slice(1));
+}
+
+/** Its fast path joins ready pieces, since turning a number into text and cutting that up is slow. */
 export function writeNumeral(numerals: Numerals, quantity: Quantity): string {
+  const { decimalPieces, groupPieces } = numerals;
+  const { fractionLength } = quantity;
+  let rest = quantity.integer;
+  if (!groupPieces || typeof rest !== 'number' || fractionLength > 3) return writeAnyNumeral(numerals, quantity);
+  let text = '';
+  if (fractionLength > 0) {
+    text = readPiece(decimalPieces!, numerals.decimal, POWERS_OF_TEN[fractionLength] + +quantity.fraction);
+  }
+  if (rest >= POWERS_OF_TEN[numerals.groupsFrom - 1]) {
+    while (rest >= 1000) {
+      const thousands: number = Math.floor(rest / 1000);
+      text = readPiece(groupPieces, numerals.group, 1000 + (rest - thousands * 1000)) + text;
+      rest = thousands;
+    }
+  }
+  return `${rest}${text}`;
+}
+
+function writeAnyNumeral(numerals: Numerals, quantity: Quantity): string {
   const { digits } = numerals;
   const integer = integerDigitsOf(numerals, quantity);
   const { length } = integer;

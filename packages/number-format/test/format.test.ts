@@ -100,6 +100,33 @@ test('parts join to the string, and a number formats as its decimal string does'
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
+test('a numeral from ready pieces is that of its digits', () => {
+  const options = fc.record(
+    {
+      useGrouping: fc.constantFrom(false, 'min2', 'always'),
+      minimumFractionDigits: fc.nat(2),
+      maximumFractionDigits: fc.integer({ min: 2, max: 4 }),
+      minimumIntegerDigits: fc.constantFrom(1, 2),
+      notation: fc.constantFrom('standard', 'compact', 'engineering'),
+    },
+    { requiredKeys: [] },
+  );
+  // Many zeros make groups and fractions that need padding.
+  const digits = fc.string({ unit: fc.constantFrom(...'000159'), minLength: 1, maxLength: 14 });
+  const property = fc.property(
+    fc.constantFrom(...LOCALES),
+    options,
+    digits,
+    fc.nat(4),
+    (locale, chosen, text, places) => {
+      const [formatter, value] = [new NumberFormat(locale, chosen), Number(text) / 10 ** places];
+      const parts = formatter.formatToParts(value);
+      assert.equal(formatter.format(value), parts.map((part) => part.value).join(''));
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 4000 });
+});
+
 test('changing returned parts does not change later results', () => {
   const formatter = new NumberFormat('en', dollars);
   for (const part of formatter.formatToParts(-1)) part.value = '?';
