@@ -1,7 +1,7 @@
 /** Steps 3 and 4 of https://www.unicode.org/reports/tr10/#Main_Algorithm, in one pass and without sort keys. */
-import { clusterAt, findCommonCut } from '../elements/clusters.ts';
+import { clusterAt, findCommonCut, MAY_CONTRACT } from '../elements/clusters.ts';
 import type { Element } from '../elements/elements.ts';
-import { valueAt, type UnitTable } from '../elements/unit-table.ts';
+import type { UnitTable } from '../elements/unit-table.ts';
 import { comparePlain } from './compare-plain.ts';
 import type { Plan } from './plan.ts';
 import { orderOfTie, updateDifference } from './ties.ts';
@@ -51,18 +51,19 @@ function compareAfterPrefix(plan: Plan, x: string, y: string, shorter: number): 
   return comparePlain(plan, x, y, common) ?? compareFrom(plan, x, y, findCommonCut(plan.clusters, x, y, common));
 }
 
+function standsAlone(table: UnitTable, text: string, index: number): boolean {
+  return index + 1 === text.length || (table[text.charCodeAt(index + 1)] | 0) !== 0;
+}
+
 /** The order where first primary weights settle it, which they mostly do within a letter or two. Else 0. */
 function compareFirstPrimaries(table: UnitTable, x: string, y: string, shorter: number): number {
   for (let index = 0; index < shorter; index++) {
-    const xValue = valueAt(table, x.charCodeAt(index));
-    const yValue = valueAt(table, y.charCodeAt(index));
+    const xValue = table[x.charCodeAt(index)] | 0;
+    const yValue = table[y.charCodeAt(index)] | 0;
     if (xValue === yValue && xValue > 0) continue;
-    const difference = Math.abs(xValue) - Math.abs(yValue);
+    const difference = ((xValue < 0 ? -xValue : xValue) >> 1) - ((yValue < 0 ? -yValue : yValue) >> 1);
     if (xValue === 0 || yValue === 0 || difference === 0) return 0;
-    // Neither character may be in one cluster with the next.
-    const next = index + 1;
-    if (next < x.length && valueAt(table, x.charCodeAt(next)) === 0) return 0;
-    if (next < y.length && valueAt(table, y.charCodeAt(next)) === 0) return 0;
+    if ((xValue | yValue) & MAY_CONTRACT && !(standsAlone(table, x, index) && standsAlone(table, y, index))) return 0;
     return difference < 0 ? -1 : 1;
   }
   return 0;

@@ -6,6 +6,8 @@
 import { append, slice } from '../../../core/src/es5/lists.ts';
 import { createDictionary, type Dictionary } from '../../../core/src/es5/records.ts';
 import { codePointAt, codePointBefore, fromCodePoint } from '../../../core/src/es5/strings.ts';
+import { decompose } from '../../../normalization/src/normalization.ts';
+import { mappingsOf } from '../data/tailoring.ts';
 import { SMALL_NUMBER_LIMIT } from '../data/weight-space.ts';
 import {
   computeElements,
@@ -41,11 +43,14 @@ export interface ClusterTable {
   pages: Page[];
   entryCount: number;
   /**
-   * For each code unit that has had an entry, and joins none of the others here before it: its first primary weight,
-   * negated if it has more. That is all that most comparisons need.
+   * For each code unit that has had an entry, and joins none of the others here before it: twice its first primary
+   * weight, plus `MAY_CONTRACT`, and negated if it has more primary weights. That is all that most comparisons need.
    */
   firstPrimaries: UnitTable;
 }
+
+/** Set where the characters after one can change its first primary weight. */
+export const MAY_CONTRACT = 1;
 
 /** In code units. */
 const MAX_SEQUENCE_LENGTH = 4;
@@ -93,8 +98,10 @@ function onlyPrimary(elements: Element | null): number {
 function addFirstPrimary(table: ClusterTable, codePoint: number, entry: Cluster): void {
   const { elements } = entry;
   const mayJoin = (entry.joinsBefore & ~AS_SAMPLE) !== 0 || (entry.joinsAfter & AS_SAMPLE) !== 0;
-  if (mayJoin || elements === null || codePoint > 0xffff || isSurrogate(codePoint)) return;
-  table.firstPrimaries = withValue(table.firstPrimaries, codePoint, onlyPrimary(elements) || -elements.primary);
+  if (mayJoin || !elements?.primary || codePoint > 0xffff || isSurrogate(codePoint)) return;
+  const mayContract = mappingsOf(table.collation.tailoring, decompose(codePoint)[0]).length > 1;
+  const value = 2 * elements.primary + (mayContract ? MAY_CONTRACT : 0);
+  table.firstPrimaries = withValue(table.firstPrimaries, codePoint, onlyPrimary(elements) ? value : -value);
 }
 
 function addCharacter(table: ClusterTable, codePoint: number): Cluster {

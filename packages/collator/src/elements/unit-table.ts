@@ -1,4 +1,7 @@
-/** A number for each code unit, 0 unless it was set. The table is flat, and grows as far as the scripts in use need. */
+/**
+ * A number for each code unit, 0 unless it was set. The table is flat, and grows as far as the scripts in use need.
+ * Read it as `table[unit] | 0`: on an interpreter, a function for that would cost more than the rest of a comparison.
+ */
 import { append } from '../../../core/src/es5/lists.ts';
 
 export type UnitTable = number[];
@@ -14,10 +17,6 @@ function allocate(size: number): UnitTable {
 
 export function createUnitTable(): UnitTable {
   return allocate(SMALLEST_SIZE);
-}
-
-export function valueAt(table: UnitTable, unit: number): number {
-  return unit < table.length ? table[unit] : 0;
 }
 
 /** Gives `table`, or a larger copy of it, with the value set. */
