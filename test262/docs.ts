@@ -1,19 +1,17 @@
-/** The test262 tables of docs/conformance.md. */
+/** The test262 table of docs/conformance.md. */
 import { readFileSync } from 'node:fs';
 import { bundleFormatJs } from '../bench/formatjs.ts';
 import { oneOf } from '../scripts/lib/command-line.ts';
 import { writeBlocks } from '../scripts/lib/generated-docs.ts';
 import { inRoot } from '../scripts/lib/paths.ts';
 import { formatTable } from '../scripts/lib/text-tables.ts';
-import { REMOVE_INTL, requireEngine } from '../tests/engines/engines.ts';
-import { count, folderOf, judge, readExpectedGroups, type Result } from './results.ts';
+import { HERMES_NAMES, REMOVE_INTL, requireEngine } from '../tests/engines/engines.ts';
+import { count, folderOf, judge, type Result } from './results.ts';
 import { commandTarget, namedTarget, runSuite } from './run.ts';
 import { bundleForSuite, findNamedLocales } from './suite-bundle.ts';
 import { listFiles } from './suite.ts';
 
 const PAGE = 'docs/conformance.md';
-
-const ENGINES = ['node26', 'jsc', 'quickjs', 'hermes', 'duktape', 'mujs'] as const;
 
 /** These are run as a user's own engine is, by the name of their program. */
 const BY_COMMAND = new Set(['jsc', 'mujs']);
@@ -22,7 +20,8 @@ const TITLES = {
   node26: 'Node 26',
   jsc: 'JavaScriptCore',
   quickjs: 'QuickJS',
-  hermes: 'Hermes',
+  'hermes-next': "Today's Hermes",
+  hermes: 'Hermes 0.12',
   duktape: 'Duktape',
   mujs: 'MuJS',
   native: 'Native Node 26',
@@ -63,29 +62,20 @@ function formatCell(files: readonly string[], results: readonly Result[]): strin
 }
 
 /** What the page has now, for a column that is not run again. */
-function readCell(page: string, row: string, column: Column): string {
-  const rows = page.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
+function readCell(table: string, row: string, column: Column): string {
+  const rows = table.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
   const header = rows.find((cells) => cells[1] === 'Folder');
   return rows.find((cells) => cells[1] === row)?.[header?.indexOf(TITLES[column]) ?? -1] ?? '';
 }
 
-function formatPasses(files: readonly string[], results: ReadonlyMap<Column, readonly Result[]>): string {
-  const page = readFileSync(inRoot(PAGE), 'utf8');
+function formatPasses(files: readonly string[], measured: Column, results: readonly Result[]): string {
+  const [, table] = readFileSync(inRoot(PAGE), 'utf8').split(/<!-- \/?passes -->/);
   const rows = listRows(files).map(([title, own]) => [
     title,
     own.length,
-    ...COLUMNS.map((column) =>
-      results.has(column) ? formatCell(own, results.get(column)!) : readCell(page, title, column),
-    ),
+    ...COLUMNS.map((column) => (column === measured ? formatCell(own, results) : readCell(table, title, column))),
   ]);
   return formatTable([['Folder', 'Files', ...Object.values(TITLES)], ...rows]);
-}
-
-function formatExpectedFailures(): string {
-  const rows = ENGINES.flatMap((name) =>
-    readExpectedGroups(name).map(({ reason, files }) => [TITLES[name], reason, files.length]),
-  );
-  return formatTable([['Engine', 'Why', 'Files'], ...rows], 2);
 }
 
 /** Undefined if this package's results are not the expected ones. */
@@ -103,20 +93,23 @@ async function runColumn(column: Column, files: readonly string[]): Promise<Resu
   return surprises.length > 0 ? undefined : results;
 }
 
-/** Without `names`, it runs every column but FormatJS's, which takes far longer than all the rest. */
+/** FormatJS's takes far longer than all the rest, and today's Hermes is there only if HERMES names it. */
+function isRunByDefault(column: Column): boolean {
+  return column === 'hermes-next' ? HERMES_NAMES.includes(column) : column !== 'formatjs';
+}
+
+/** Writes each column as soon as it is measured, so that a run which is cut short keeps what it has. */
 export async function writeDocs(names: readonly string[]): Promise<boolean> {
   const columns =
-    names.length > 0
-      ? names.map((name) => oneOf('column', name, COLUMNS))
-      : COLUMNS.filter((name) => name !== 'formatjs');
+    names.length > 0 ? names.map((name) => oneOf('column', name, COLUMNS)) : COLUMNS.filter(isRunByDefault);
   const files = listFiles();
-  const results = new Map<Column, Result[]>();
+  let isAllWritten = true;
   for (const column of new Set(columns)) {
     console.error(`Running ${TITLES[column]}`);
-    const own = await runColumn(column, files);
-    if (own) results.set(column, own);
+    const results = await runColumn(column, files);
+    if (results) await writeBlocks(PAGE, { passes: formatPasses(files, column, results) });
     else console.error(`The column of ${TITLES[column]} stays as it was`);
+    isAllWritten &&= results !== undefined;
   }
-  await writeBlocks(PAGE, { passes: formatPasses(files, results), 'expected-failures': formatExpectedFailures() });
-  return columns.every((column) => results.has(column));
+  return isAllWritten;
 }

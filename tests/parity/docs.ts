@@ -1,30 +1,44 @@
-/** The parity figures and the list of differences in docs/conformance.md. */
+/** The parity figures and the commonest differences in docs/conformance.md. */
 import { writeBlocks } from '../../scripts/lib/generated-docs.ts';
-import type { Kind, Report, Sampling } from './compare.ts';
-import { formatSummary } from './summary.ts';
+import { formatTable } from '../../scripts/lib/text-tables.ts';
+import type { Report, Sampling } from './compare.ts';
+import { formatShare, identicalOrExplainedShare, identicalShare, shareWhereNodeFollowsSpec } from './shares.ts';
 
-function formatKind({ kind, why, breaksSpec, count, examples: [{ call, ours, native }] }: Kind): string {
-  const heading = `**${kind}**${breaksSpec ? ' †' : ''} (${count} ${count === 1 ? 'case' : 'cases'}). ${why}`;
-  return `${heading}\n\n\`\`\`javascript\n${call};\n// intl402: ${ours}\n// Node 26: ${native}\n\`\`\``;
+const KINDS_SHOWN = 12;
+
+function formatShares(reports: readonly Report[]): string {
+  const rows = reports.map(({ name, locales, listed, unlisted }) => [
+    name,
+    locales,
+    ...[identicalShare(listed), shareWhereNodeFollowsSpec(listed)].map(formatShare),
+    ...[identicalShare(unlisted), identicalOrExplainedShare(unlisted)].map(formatShare),
+    listed.unexplained + unlisted.unexplained,
+  ]);
+  const inLocales = ['Identical', 'Identical where Node follows the spec'];
+  const onOtherTags = ['Other tags: identical', 'Other tags: identical or explained'];
+  return formatTable([['Service', 'Locales', ...inLocales, ...onOtherTags, 'Cases not explained'], ...rows]);
 }
 
-/** A kind that several services share is listed once, with the example of the first. */
+/** A kind that several services share has one row. */
 function formatKinds(reports: readonly Report[]): string {
-  const explained = reports.flatMap(({ name, kinds }) =>
-    kinds.filter(({ why }) => why).map((kind) => ({ name, kind })),
-  );
-  const sections = new Map<string, string[]>([['Several services', []]]);
-  for (const { name, kind } of explained) {
-    const alike = explained.filter((other) => other.kind.kind === kind.kind);
-    if (alike[0].kind !== kind) continue;
-    const title = alike.length > 1 ? 'Several services' : name;
-    const count = alike.reduce((sum, other) => sum + other.kind.count, 0);
-    sections.set(title, [...(sections.get(title) ?? []), formatKind({ ...kind, count })]);
+  const rows = new Map<string, [service: string, difference: string, cases: number]>();
+  for (const { name, kinds } of reports) {
+    for (const { kind, why, breaksSpec, count } of kinds.filter((each) => each.why)) {
+      const difference = `**${kind}.**${breaksSpec ? ' †' : ''} ${why}`;
+      const earlier = rows.get(kind);
+      rows.set(kind, earlier ? ['Several', difference, earlier[2] + count] : [name, difference, count]);
+    }
   }
-  return [...sections].flatMap(([title, entries]) => [`### ${title}`, ...entries]).join('\n\n');
+  const commonest = [...rows.values()].sort((a, b) => b[2] - a[2]).slice(0, KINDS_SHOWN);
+  const table = formatTable([['Service', 'Difference', 'Cases'], ...commonest], 2);
+  return `These are the commonest of ${rows.size} kinds in that run:\n\n${table}`;
 }
 
 export function writeDocs(reports: readonly Report[], { seed, cases }: Sampling): Promise<void> {
-  const shares = `From \`npm run parity -- --seed ${seed} --cases ${cases} --write-docs\`.\n\n${formatSummary(reports)}`;
+  const bothThrew = reports.reduce((sum, { listed, unlisted }) => sum + listed.bothThrew + unlisted.bothThrew, 0);
+  const method =
+    `From \`npm run parity -- --seed ${seed} --cases ${cases} --write-docs\`, which makes that many cases for each ` +
+    `service. The ${bothThrew} in which both sides throw the same type of error do not count.`;
+  const shares = `${formatShares(reports)}\n\n${method}`;
   return writeBlocks('docs/conformance.md', { shares, differences: formatKinds(reports) });
 }
