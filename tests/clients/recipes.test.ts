@@ -8,9 +8,11 @@ import { bundle } from '../engines/bundles.ts';
 import { findEngine, whyAbsent } from '../engines/engines.ts';
 import { clientCommand, npm } from './project.ts';
 import { writeApp, type Runner } from './recipes/app.ts';
-import { asPage, withServerRendering, withViteAndWebpack } from './recipes/browsers.ts';
+import { asPage, withViteAndWebpack } from './recipes/browsers.ts';
+import { withNext } from './recipes/next.ts';
 import { withMetroOnHermes } from './recipes/react-native.ts';
-import { asTypeScriptOnNode, onEngine, underJest, underVitest } from './recipes/shells.ts';
+import { asTypeScriptOnNode, inQuickJsContext, onEngine, underJest, underVitest } from './recipes/shells.ts';
+import { onWorkerd } from './recipes/workers.ts';
 import { checkTypes, COMPILERS } from './typescript.ts';
 
 /** The package was installed to get here, and `npm test` is a check of CI by itself. */
@@ -32,9 +34,11 @@ const RUNNERS: Record<string, Runner> = {
   'Vite or webpack': withViteAndWebpack,
   'One script tag': asPage,
   'Locales on demand': asPage,
-  'Server rendering': withServerRendering,
+  'Server rendering': withNext,
+  'Cloudflare Workers': onWorkerd,
   'One script': onEngine('duktape'),
   'Data from files': onEngine('mujs'),
+  QuickJS: inQuickJsContext,
   Jest: underJest,
   Vitest: underVitest,
   TypeScript: asTypeScriptOnNode,

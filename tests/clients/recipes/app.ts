@@ -1,13 +1,14 @@
 /** A recipe of the docs as an app on disk. */
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { normalize } from '../../docs/examples.ts';
 import type { Recipe } from '../../docs/recipes.ts';
 import { clientCommand, createApp, intl402, node, run } from '../project.ts';
 
 /** What the recipes import or run, besides the package. */
-const PACKAGES = ['@types', 'i18next', 'jest', 'react', 'react-dom', 'vitest'];
+const PACKAGES = ['@types', 'i18next', 'jest', 'vitest'];
 
 export interface App extends Recipe {
   readonly folder: string;
@@ -19,10 +20,16 @@ export interface Runner {
   run(app: App): Promise<void>;
 }
 
+export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {
+  for (const [name, code] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), code);
+  }
+}
+
 export function writeApp(recipe: Recipe): App {
   const folder = createApp(`recipe-${recipe.heading.toLowerCase().replace(/\W+/g, '-')}`, PACKAGES);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-  for (const [name, code] of Object.entries(recipe.files)) writeFileSync(join(folder, name), code);
+  writeFiles(folder, { 'package.json': '{ "private": true }\n', ...recipe.files });
   return { ...recipe, folder };
 }
 
@@ -48,4 +55,11 @@ export async function runCommands({ folder, commands }: App): Promise<string> {
 export function checkPrinted({ expected }: App, printed: string): void {
   assert.notDeepEqual(expected, []);
   assert.deepEqual(printed.trim().split('\n').map(normalize), expected.map(normalize));
+}
+
+export async function waitUntil(what: string, isDone: () => boolean): Promise<void> {
+  for (let waited = 0; !isDone(); waited += 50) {
+    assert.ok(waited < 60_000, `Gave up waiting for ${what}`);
+    await setTimeout(50);
+  }
 }

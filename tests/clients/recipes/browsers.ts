@@ -2,46 +2,32 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { serve } from '../../../scripts/playground/server.ts';
-import { launch, openPage, withoutChromium, type Host, type OpenPage } from '../chromium.ts';
-import { node } from '../project.ts';
-import { checkPrinted, runCommands, type App, type Runner } from './app.ts';
+import { launch, openPage, withoutChromium } from '../chromium.ts';
+import { checkPrinted, runCommands, waitUntil, type App, type Runner } from './app.ts';
 
 const MODULE_PAGE = '<!doctype html><meta charset="utf-8"><script type="module" src="/main.js"></script>';
 
 /** Chromium has no Welsh, so a right result is this package's. The zone is not the server's. */
-const VISITOR = { locale: 'cy', timezoneId: 'America/Los_Angeles' };
+export const VISITOR = { locale: 'cy', timezoneId: 'America/Los_Angeles' };
 
-async function waitUntil(isDone: () => boolean): Promise<void> {
-  for (let waited = 0; !isDone(); waited += 50) {
-    assert.ok(waited < 60_000, 'The page neither finished nor failed');
-    await setTimeout(50);
-  }
-}
-
-async function visit(folder: string, check: (opened: OpenPage) => Promise<void>, hosts: Host[]): Promise<void> {
+async function checkPage(app: App, folder: string): Promise<void> {
   writeFileSync(join(folder, 'favicon.ico'), '');
   const [browser, server] = await Promise.all([launch(), serve(folder)]);
   try {
-    for (const host of hosts) await check(await openPage(browser, server.url, host, VISITOR));
+    for (const host of ['with Intl', 'without Intl'] as const) {
+      const { printed, problems } = await openPage(browser, server.url, host, VISITOR);
+      await waitUntil('the page', () => problems.length > 0 || printed.length >= app.expected.length);
+      assert.deepEqual(problems, []);
+      checkPrinted(app, printed.join('\n'));
+    }
   } finally {
     server.close();
     await browser.close();
   }
-}
-
-function checkPage(app: App, folder: string): Promise<void> {
-  async function check({ printed, problems }: OpenPage): Promise<void> {
-    await waitUntil(() => problems.length > 0 || printed.length >= app.expected.length);
-    assert.deepEqual(problems, []);
-    checkPrinted(app, printed.join('\n'));
-  }
-  return visit(folder, check, ['with Intl', 'without Intl']);
 }
 
 export const asPage: Runner = {
@@ -80,34 +66,5 @@ export const withViteAndWebpack: Runner = {
     await checkPage(app, join(folder, 'dist'));
     await buildWithWebpack(folder, join(folder, 'webpack'));
     await checkPage(app, join(folder, 'webpack'));
-  },
-};
-
-/** Renders the page on Node, hydrates it in Chromium, and gives the problems that React reports. */
-async function hydrate(folder: string): Promise<readonly string[]> {
-  const common = { absWorkingDir: folder, bundle: true, format: 'esm', jsx: 'automatic' } as const;
-  await esbuild.build({ ...common, entryPoints: ['server.tsx'], outfile: 'server.mjs', packages: 'external' });
-  await esbuild.build({ ...common, entryPoints: ['client.tsx'], outfile: 'site/client.js' });
-  const html = await node(folder, '-e', "import('./server.mjs').then(({ page }) => console.log(page))");
-  writeFileSync(join(folder, 'site/index.html'), html);
-
-  const reported: string[] = [];
-  async function check({ page, problems }: OpenPage): Promise<void> {
-    // React marks an element as its own once it has hydrated or replaced it.
-    await page.waitForFunction("Object.keys(document.querySelector('p')).some((key) => key.startsWith('__react'))");
-    assert.match((await page.textContent('p'))!, /^Mar 14\s–\s21, 2026$/);
-    reported.push(...problems);
-  }
-  await visit(join(folder, 'site'), check, ['with Intl']);
-  return reported;
-}
-
-export const withServerRendering: Runner = {
-  skip: withoutChromium,
-  async run({ folder }) {
-    assert.deepEqual(await hydrate(folder), []);
-    // Without the recipe's imports, the fault that it cures shows.
-    writeFileSync(join(folder, 'intl.ts'), '');
-    assert.match((await hydrate(folder)).join(), /Hydration failed/);
   },
 };

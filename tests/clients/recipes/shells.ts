@@ -1,8 +1,9 @@
 /** The recipes that run from a command line: embedded engines, test runners and Node. */
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { inRoot } from '../../../scripts/lib/paths.ts';
 import { findEngine, whyAbsent, type EngineName } from '../../engines/engines.ts';
 import { clientCommand, node } from '../project.ts';
 import { checkPrinted, runCommand, runCommands, type Runner } from './app.ts';
@@ -13,6 +14,17 @@ export function onEngine(name: EngineName): Runner {
     run: async (app) => checkPrinted(app, await runCommands(app)),
   };
 }
+
+const quickjs = onEngine('quickjs');
+
+export const inQuickJsContext: Runner = {
+  skip: quickjs.skip,
+  run(app) {
+    const path = 'node_modules/quickjs-emscripten';
+    symlinkSync(inRoot('tests/engines', path), join(app.folder, path), 'junction');
+    return quickjs.run(app);
+  },
+};
 
 export const underJest: Runner = {
   async run({ folder, files, commands: [command] }) {
