@@ -60,6 +60,30 @@ test('only what a formatter needs is unpacked, and asking what is there unpacks 
   assert.deepEqual([unpackedIn(realm), realm.warnings], [['list-format/de', 'list-format/de-AT'], []]);
 });
 
+test('a slice is let go once many others have been used, and comes back the same', () => {
+  const realm = realmWith('date-time-format/locale-data/all');
+  realm.evaluate(`var unpack = ${REGISTRY}.state.supply.unpack, first = unpack('date-time-format/de');`);
+  assert.equal(realm.evaluate("unpack('date-time-format/de') === first"), true);
+  realm.evaluate(
+    `${JSON.stringify(listSlices(DATA, 'date-time-format'))}.forEach((id) => unpack('date-time-format/' + id))`,
+  );
+  assert.equal(realm.evaluate("unpack('date-time-format/de') === first"), false);
+  const { data } = JSON.parse(readDataFile('date-time-format/de.json')) as Slice;
+  assert.deepEqual(realm.evaluate("[first.data, unpack('date-time-format/de').data]"), [data, data]);
+});
+
+test('of several packs with one slice the newest release wins, else the first, whenever they come', () => {
+  const realm = realmWith();
+  const { addPack } = realm.require(
+    inRoot('dist/cjs/unpacker.js'),
+  ) as typeof import('../../core/src/packs/unpacker.ts');
+  const winners = ['2030a', '2029z', '2030b', '2030b'].map((release, index) => {
+    addPack('time-zones', ' all ', () => ({ release, zones: String(index) }));
+    return realm.evaluate(`${REGISTRY}.state.supply.unpack('time-zones/all').data.zones`);
+  });
+  assert.deepEqual(winners, ['0', '0', '2', '2']);
+});
+
 test("the default locale is the device's, else English", () => {
   for (const [language, expected] of [
     ['de-CH', 'de-CH'],

@@ -1,11 +1,13 @@
 /** The encoder and the decoder of compressed packs, as a pair. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import type { Sections } from '../../core/src/data/slice.ts';
-import { decompress } from '../../core/src/packs/decompress.ts';
-import { codeNumber, createDecoder } from '../../core/src/packs/range-coding.ts';
-import { encodeRange } from '../src/packing/range-encoder.ts';
+import type { Sections, Slice } from '../../core/src/data/slice.ts';
+import { createBitReader, readCode, readNumber } from '../../core/src/packs/bits.ts';
+import { decompress, readCompressed } from '../../core/src/packs/decompress.ts';
+import { createBitWriter, writeCode, writeNumber } from '../src/packing/bit-writer.ts';
+import { printPack } from '../src/packing/packs.ts';
 import { areTables, createSectionsEncoder } from '../src/packing/sections.ts';
 
 const OPTIONS = { seed: 402, numRuns: 150 };
@@ -38,19 +40,40 @@ function assertRoundTrip(all: readonly Sections[]): void {
   }
 }
 
-test('numbers come back from the range code, however lopsided their odds', () => {
-  const runs = fc.array(fc.tuple(fc.oneof(fc.nat(3), fc.nat(2 ** 24)), fc.constantFrom(1, 1, 300)));
+test('numbers and symbols come back from their bits, however lopsided their counts', () => {
+  const runs = fc.array(fc.tuple(fc.oneof(fc.nat(3), fc.nat(2 ** 24)), fc.constantFrom(1, 1, 2, 5, 300)));
   const holds = (pairs: [number, number][]): void => {
     const values = pairs.flatMap(([number, count]) => Array<number>(count).fill(number));
-    const decoder = createDecoder(
-      encodeRange((encoder) => values.forEach((each, index) => codeNumber(encoder, index % 3, 0, each))),
-    );
-    assert.deepEqual(
-      values.map((_, index) => codeNumber(decoder, index % 3, 0)),
-      values,
-    );
+    const writer = createBitWriter();
+    const writeSymbol = writeCode(writer, values);
+    for (const each of values) {
+      writeSymbol(each);
+      writeNumber(writer, each);
+    }
+    const reader = createBitReader(writer.finish());
+    const code = readCode(reader);
+    for (const each of values) assert.deepEqual([reader.readSymbol(code), readNumber(reader)], [each, each]);
   };
   fc.assert(fc.property(runs, holds), OPTIONS);
+});
+
+test('a symbol that is twice as common as another has a word one bit shorter', () => {
+  const writer = createBitWriter();
+  writeCode(writer, [7, 7, 7, 7, 5, 5, 9, 3]);
+  assert.deepEqual(readCode(createBitReader(writer.finish())), [[], [7], [5], [3, 9]]);
+});
+
+test('sections come back when many slices are read in turns', () => {
+  const all = Array.from({ length: 30 }, (_, index) => ({
+    short: `|a=${index}|`,
+    middle: `|a=${index} and ${index}|`,
+    long: `|a=${`${index} and `.repeat(index ? 3 : 20_000)}|`,
+  }));
+  const { model, encode } = createSectionsEncoder(all, all[1]);
+  const decoded = all.map((each) => decompress(encode(each), model));
+  for (const name of ['middle', 'long', 'short'] as const) {
+    all.forEach((each, index) => assert.equal(decoded[index][name], each[name]));
+  }
 });
 
 test('any tables come back from a pack', () => {
@@ -65,6 +88,22 @@ test('the decoder needs no typed arrays', (context) => {
   context.after(() => Object.defineProperty(globalThis, 'Uint16Array', original));
   Reflect.deleteProperty(globalThis, 'Uint16Array');
   assert.equal(decompress(digits, model).names, all[1].names);
+});
+
+test('a slice too long to decompress quickly stays plain in a compressed pack', () => {
+  const noise = fc.sample(fc.nat(), { ...OPTIONS, numRuns: 20_000 }).join();
+  const slices = Object.entries({ en: 'a'.repeat(150_000), ko: noise }).map(([id, text]): Slice => ({
+    format: 1,
+    kind: 'collator',
+    id,
+    parent: '',
+    needs: [],
+    data: { sort: `|0=${text}|` },
+  }));
+  const code = printPack({ addPack: 'addPack', readCompressed: 'readCompressed' }, slices);
+  assert.ok(code.includes(noise) && code.includes('readCompressed('));
+  const read = runInNewContext(code, { readCompressed, addPack: (...args: unknown[]) => args[2] });
+  assert.deepEqual([read(0).sort, read(1).sort], [slices[1].data.sort, slices[0].data.sort]);
 });
 
 test('a section that is no table is not taken for one', () => {

@@ -1,133 +1,100 @@
 /** The encoder for core/src/packs/compressed-text.ts. */
-import {
-  contextAfter,
-  DISTANCE,
-  FIRST_LITERAL,
-  HEADER,
-  SYMBOL,
-  SYMBOLS,
-} from '../../../core/src/packs/compressed-text.ts';
-import { codeNumber } from '../../../core/src/packs/range-coding.ts';
-import { encodeRange } from './range-encoder.ts';
+import { FIRST_LITERAL, MIN_COPY } from '../../../core/src/packs/compressed-text.ts';
+import { countValues, writeCode, type BitWriter } from './bit-writer.ts';
+import { createCopyFinder, type Copies } from './copies.ts';
 
-/** Rough costs in bits: of a literal, and of a copy besides the bits of its distance. */
-const LITERAL_BITS = 4;
-const COPY_BITS = 8;
+const GUESSED_BITS = 6;
 
-const MIN_COPY = 4;
-const MAX_COPY = FIRST_LITERAL - 1;
-
-/** How many earlier places with the same hash are tried. */
-const MAX_TRIES = 24;
-
-const HASH_BITS = 15;
-
-interface Copy {
+/** A literal has length 1 and distance 0. */
+interface Step {
+  readonly symbol: number;
   readonly length: number;
   readonly distance: number;
-  /** The bits that it saves against literals. */
-  readonly gain: number;
 }
 
-const NO_COPY: Copy = { length: 0, distance: 0, gain: 0 };
+/** In bits. */
+type Price = (symbol: number) => number;
 
-/** The places of a text, chained by the hash of what follows them, the latest first. */
-interface Index {
-  readonly units: Uint16Array;
-  readonly latest: Int32Array;
-  readonly earlier: Int32Array;
-  /** The places below this are in the chains. */
-  count: number;
+function countPlainBits(value: number): number {
+  return Math.max(0, 30 - Math.clz32(value));
 }
 
-function hashAt(units: Uint16Array, place: number): number {
-  let hash = 0;
-  for (let offset = 0; offset < MIN_COPY; offset++) hash = Math.imul(hash + units[place + offset], 0x9e3779b1);
-  return hash >>> (32 - HASH_BITS);
+function rangeOf(value: number): number {
+  const count = countPlainBits(value);
+  return 2 * count + (value >> count);
 }
 
-/** An index of the text of `base`, followed by `text`. */
-function extendIndex(base: Index, text: string): Index {
-  const units = new Uint16Array(base.units.length + text.length);
-  units.set(base.units);
-  for (let index = 0; index < text.length; index++) units[base.units.length + index] = text.charCodeAt(index);
-  const earlier = new Int32Array(units.length);
-  earlier.set(base.earlier);
-  return { units, latest: base.latest.slice(), earlier, count: base.count };
+function listSymbols(steps: readonly Step[]): number[] {
+  return steps.map(({ symbol }) => symbol);
 }
 
-function indexUpTo(index: Index, end: number): void {
-  const { units, latest, earlier } = index;
-  for (; index.count < end && index.count + MIN_COPY <= units.length; index.count++) {
-    const hash = hashAt(units, index.count);
-    earlier[index.count] = latest[hash];
-    latest[hash] = index.count;
-  }
+function listDistances(steps: readonly Step[]): number[] {
+  return steps.filter(({ distance }) => distance).map(({ distance }) => rangeOf(distance - 1));
 }
 
-function findCopy(index: Index, place: number): Copy {
-  const { units, latest, earlier } = index;
-  const limit = Math.min(MAX_COPY, units.length - place);
-  if (limit < MIN_COPY) return NO_COPY;
-  indexUpTo(index, place);
-  let best = NO_COPY;
-  for (
-    let from = latest[hashAt(units, place)], tries = 0;
-    from >= 0 && tries < MAX_TRIES;
-    from = earlier[from], tries++
-  ) {
-    let length = 0;
-    while (length < limit && units[from + length] === units[place + length]) length++;
-    const distance = place - from;
-    const gain = length * LITERAL_BITS - COPY_BITS - (32 - Math.clz32(distance));
-    if (gain > best.gain) best = { length, distance, gain };
-  }
-  return best;
+/** One that has not been seen counts as a little rarer than any that has. */
+function learnPrices(symbols: readonly number[]): Price {
+  const counts = countValues(symbols);
+  const priceOf = (count: number): number => Math.log2((symbols.length + 1) / count);
+  const prices = new Map(Array.from(counts, ([symbol, count]) => [symbol, priceOf(count)]));
+  const unseen = priceOf(0.25);
+  return (symbol) => prices.get(symbol) ?? unseen;
 }
 
-/** Each step is a symbol, and for a copy its distance. A copy waits for a better one that starts a place later. */
-function listSteps(index: Index, start: number): { symbols: number[]; distances: number[] } {
-  const symbols: number[] = [];
-  const distances: number[] = [];
-  let copy = findCopy(index, start);
-  for (let place = start; place < index.units.length;) {
-    const next = findCopy(index, place + 1);
-    const isTaken = copy.gain > 0 && copy.gain >= next.gain;
-    symbols.push(isTaken ? copy.length : FIRST_LITERAL + index.units[place]);
-    distances.push(isTaken ? copy.distance : 0);
-    place += isTaken ? copy.length : 1;
-    copy = isTaken ? findCopy(index, place) : next;
-  }
-  return { symbols, distances };
+/** With the plain bits. */
+function priceRanges(price: Price): Float64Array {
+  return Float64Array.from({ length: FIRST_LITERAL }, (_, range) => price(range) + Math.max(0, (range >> 1) - 1));
 }
 
-/** Common symbols get low ranks. Those whose ranks are equally long are in order, which keeps the table's steps small. */
-function rankSymbols(symbols: readonly number[]): number[] {
-  const counts = new Map<number, number>();
-  for (const symbol of symbols) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
-  const byCount = [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!);
-  const lengths = new Map(byCount.map((symbol, rank) => [symbol, 32 - Math.clz32(rank + 1)]));
-  return byCount.sort((a, b) => lengths.get(a)! - lengths.get(b)! || a - b);
-}
-
-/** Gives the function that compresses a text which follows `preamble`, after the numbers of a header. */
-export function createCompressor(preamble: string): (header: readonly number[], text: string) => string {
-  const latest = new Int32Array(1 << HASH_BITS).fill(-1);
-  const base = extendIndex({ units: new Uint16Array(0), latest, earlier: new Int32Array(0), count: 0 }, preamble);
-  indexUpTo(base, preamble.length);
-  return (header, text) => {
-    const { symbols, distances } = listSteps(extendIndex(base, text), preamble.length);
-    const table = rankSymbols(symbols);
-    const ranks = new Map(table.map((symbol, rank) => [symbol, rank]));
-    const tableSteps = table.map((symbol, rank) => (symbol - (table[rank - 1] ?? 0) + SYMBOLS) % SYMBOLS);
-    return encodeRange((encoder) => {
-      for (const value of [...header, text.length, table.length, ...tableSteps])
-        codeNumber(encoder, HEADER, HEADER, value);
-      for (let step = 0, written = 0; step < symbols.length; step++) {
-        codeNumber(encoder, contextAfter(written && text.charCodeAt(written - 1)), SYMBOL, ranks.get(symbols[step]));
-        if (distances[step]) codeNumber(encoder, DISTANCE, DISTANCE, distances[step]);
-        written += distances[step] ? symbols[step] : 1;
+/** The cheapest way through the text, found from its end. */
+function chooseSteps(text: string, copies: Copies, symbolPrice: Price, distancePrice: Price): Step[] {
+  const [lengthPrices, distancePrices] = [symbolPrice, distancePrice].map(priceRanges);
+  const toEnd = new Float64Array(text.length + 1);
+  const lengths = new Int32Array(text.length).fill(1);
+  const distances = new Int32Array(text.length);
+  for (let place = text.length - 1; place >= 0; place--) {
+    let best = symbolPrice(FIRST_LITERAL + text.charCodeAt(place)) + toEnd[place + 1];
+    for (let copy = copies.starts[place], length = MIN_COPY; copy < copies.starts[place + 1]; copy++) {
+      const ofDistance = distancePrices[rangeOf(copies.distances[copy] - 1)];
+      for (; length <= copies.lengths[copy]; length++) {
+        const price = ofDistance + lengthPrices[rangeOf(length - MIN_COPY)] + toEnd[place + length];
+        if (price >= best) continue;
+        best = price;
+        lengths[place] = length;
+        distances[place] = copies.distances[copy];
       }
-    });
-  };
+    }
+    toEnd[place] = best;
+  }
+  const steps: Step[] = [];
+  for (let place = 0; place < text.length; place += lengths[place]) {
+    const symbol = distances[place] ? rangeOf(lengths[place] - MIN_COPY) : FIRST_LITERAL + text.charCodeAt(place);
+    steps.push({ symbol, length: lengths[place], distance: distances[place] });
+  }
+  return steps;
+}
+
+/** The steps are chosen by a guess at the prices, and again by the prices that this choice leads to. */
+function findSteps(text: string, copies: Copies): Step[] {
+  const guess: Price = () => GUESSED_BITS;
+  const draft = chooseSteps(text, copies, guess, guess);
+  return chooseSteps(text, copies, learnPrices(listSymbols(draft)), learnPrices(listDistances(draft)));
+}
+
+function writeSteps(writer: BitWriter, steps: readonly Step[]): void {
+  const writeSymbol = writeCode(writer, listSymbols(steps));
+  const writeDistance = writeCode(writer, listDistances(steps));
+  for (const { symbol, length, distance } of steps) {
+    writeSymbol(symbol);
+    if (!distance) continue;
+    writer.writeBits(length - MIN_COPY, countPlainBits(length - MIN_COPY));
+    writeDistance(rangeOf(distance - 1));
+    writer.writeBits(distance - 1, countPlainBits(distance - 1));
+  }
+}
+
+/** Gives the function that writes a text which follows `preamble`. */
+export function createCompressor(preamble: string): (writer: BitWriter, text: string) => void {
+  const findCopies = createCopyFinder(preamble);
+  return (writer, text) => writeSteps(writer, findSteps(text, findCopies(text)));
 }

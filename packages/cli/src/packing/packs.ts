@@ -17,6 +17,9 @@ type Groups = ReadonlyMap<string, readonly Slice[]>;
 /** In characters. A smaller pack costs little to parse, and gzip does better on it as it is. */
 const MIN_COMPRESSED_PACK = 150_000;
 
+/** The time to decompress a slice goes by its digits. One with more, such as Korean's collation, would delay a frame. */
+const MAX_DIGITS = 16_000;
+
 /** Similar data comes together in the order of its text, where gzip finds it. */
 function groupByData(slices: readonly Slice[]): Groups {
   const groups = new Map<string, Slice[]>();
@@ -55,9 +58,13 @@ function printCompressedPack({ addPack, readCompressed }: Unpacker, groups: Grou
   const members = [...groups.values()];
   const all = members.map(([{ data }]) => data);
   const { model, encode } = createSectionsEncoder(all, example.data);
+  const stored = all.map((sections) => {
+    const digits = encode(sections);
+    return digits.length > MAX_DIGITS ? sections : digits;
+  });
   const chunks: string[] = [];
-  for (let start = 0; start < all.length; start += CHUNK_SIZE) {
-    chunks.push(`\nfunction(){return${toAsciiLiteral(all.slice(start, start + CHUNK_SIZE).map(encode))}}`);
+  for (let start = 0; start < stored.length; start += CHUNK_SIZE) {
+    chunks.push(`\nfunction(){return${toAsciiLiteral(stored.slice(start, start + CHUNK_SIZE))}}`);
   }
   return printAddition(addPack, members, `${readCompressed}(${toAsciiLiteral(model)},[${chunks.join()}])`);
 }

@@ -1,6 +1,7 @@
 /** The encoder for core/src/packs/decompress.ts. */
 import type { Sections } from '../../../core/src/data/slice.ts';
 import type { Model } from '../../../core/src/packs/decompress.ts';
+import { createBitWriter, writeNumber } from './bit-writer.ts';
 import { createCompressor } from './compress.ts';
 
 /** A key that fewer of a section's tables have is cheaper to spell out in those than to skip in the others. */
@@ -72,8 +73,14 @@ export function createSectionsEncoder(all: readonly Sections[], example: Section
     model: { layouts: names.map((name) => [name, [...usualKeys.get(name)!.keys()].join('|')]), preamble },
     encode(sections) {
       const parts = toParts(sections);
-      const head = [parts.length, ...parts.flatMap(({ name, text }) => [names.indexOf(name), text.length])];
-      return compress(head, textOf(parts));
+      const writer = createBitWriter();
+      writeNumber(writer, parts.length);
+      parts.forEach(({ name, text }, index) => {
+        writeNumber(writer, names.indexOf(name));
+        writeNumber(writer, text.length - (parts[index - 1]?.text.length ?? 0));
+      });
+      compress(writer, textOf(parts));
+      return writer.finish();
     },
   };
 }

@@ -8,5 +8,8 @@ import { addPack } from './add-pack.ts';
 export function addAllLocales(kind: string, listing: string, read: Pack['read']): void {
   // The installer cannot list these locales, so no host can be shown to have them all.
   overrideHost(kind);
-  addPack(kind, listing, read, (id) => findKnownLocale(id)?.parent);
+  addPack(kind, listing, read, (id) => {
+    const known = findKnownLocale(id);
+    return known && known.parent;
+  });
 }

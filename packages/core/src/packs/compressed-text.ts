@@ -1,35 +1,24 @@
 /** Compressed text, which is decompressed as far as it is read. The encoder is cli/src/packing/compress.ts. */
 import { createDictionary } from '../es5/records.ts';
-import { codeNumber, CONTEXTS, createUnits, type Coder, type Units } from './range-coding.ts';
+import { readCode, type BitReader } from './bits.ts';
 
-/** The contexts of the range code. The rest are those of a symbol, by the code unit before it. */
-export const HEADER = 0;
-export const DISTANCE = 1;
-export const SYMBOL = 2;
+/** A symbol below this is the range of a copy's length, and any other this much more than a UTF-16 code unit. */
+export const FIRST_LITERAL = 64;
 
-/** A symbol below this is the length of a copy, and any other this much more than a UTF-16 code unit. */
-export const FIRST_LITERAL = 256;
-
-/** The table of symbols gives each as the step from the one before, modulo this. */
-export const SYMBOLS = FIRST_LITERAL + 0x10000;
+export const MIN_COPY = 3;
 
 /** Bounds the arguments of one call. */
 const CHUNK_LENGTH = 4096;
 
-export function contextAfter(unit: number): number {
-  return SYMBOL + 1 + (unit % (CONTEXTS - SYMBOL - 1));
-}
+type Units = { [index: number]: number } & { readonly subarray?: (start: number, end: number) => unknown };
 
-export function readHeaderNumber(decoder: Coder): number {
-  return codeNumber(decoder, HEADER, HEADER);
-}
+export type TextReader = (start: number, end: number) => string;
 
-function readSymbols(decoder: Coder): Units {
-  const symbols = createDictionary() as Units;
-  for (let count = readHeaderNumber(decoder), rank = 0, symbol = 0; rank < count; rank++) {
-    symbols[rank] = symbol = (symbol + readHeaderNumber(decoder)) % SYMBOLS;
-  }
-  return symbols;
+/** The ranges are 0, 1, 2, 3, 4-5, 6-7, 8-11 and so on. Plain bits tell a number's place in its range. */
+function readInRange(reader: BitReader, range: number): number {
+  if (range < 4) return range;
+  const count = (range >> 1) - 1;
+  return ((2 + (range & 1)) << count) + reader.readBits(count);
 }
 
 function toText(units: Units, start: number, end: number): string {
@@ -42,23 +31,27 @@ function toText(units: Units, start: number, end: number): string {
   return text;
 }
 
-/** Gives the function that reads a range of the text. Copies may reach into `preamble`, as though the text followed it. */
-export function openCompressedText(decoder: Coder, preamble: string): (start: number, end: number) => string {
-  const units = createUnits(readHeaderNumber(decoder));
-  const symbols = readSymbols(decoder);
-  let written = 0;
+/** Copies may reach into `preamble`, as though the text followed it. */
+export function openCompressedText(reader: BitReader, length: number, preamble: string): TextReader {
+  const units = (typeof Uint16Array === 'function' ? new Uint16Array(length) : createDictionary()) as Units;
+  const symbols = readCode(reader);
+  const distances = readCode(reader);
+  const { readSymbol } = reader;
+  let decoded = 0;
   return (start, end) => {
+    let written = decoded;
     while (written < end) {
-      const symbol = symbols[codeNumber(decoder, contextAfter(written && units[written - 1]), SYMBOL)];
+      const symbol = readSymbol(symbols);
       if (symbol >= FIRST_LITERAL) {
         units[written++] = symbol - FIRST_LITERAL;
         continue;
       }
-      let from = written - codeNumber(decoder, DISTANCE, DISTANCE);
-      for (const last = written + symbol; written < last; from++) {
+      const last = written + MIN_COPY + readInRange(reader, symbol);
+      for (let from = written - 1 - readInRange(reader, readSymbol(distances)); written < last; from++) {
         units[written++] = from < 0 ? preamble.charCodeAt(preamble.length + from) : units[from];
       }
     }
+    decoded = written;
     return toText(units, start, end);
   };
 }
