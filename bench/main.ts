@@ -5,6 +5,7 @@ import { oneOf, runCommand, UsageError, userPath, wholeNumber } from '../scripts
 import { inRoot } from '../scripts/lib/paths.ts';
 import { findEngine, requireEngine, whyAbsent, type Engine } from '../tests/engines/engines.ts';
 import { selectWorkloads } from './catalogue.ts';
+import { measureFirstCalls } from './first-calls.ts';
 import { measureHeap } from './heap.ts';
 import { openRelease, PEERS, type Peer, type RunOptions } from './implementations.ts';
 import { compareRuns } from './results/agreement.ts';
@@ -91,22 +92,15 @@ async function measure(engines: readonly Engine[], filters: readonly string[], o
     add('speed', engine, await compareSpeed(engine, workloads, options));
     if (matches(START_UP)) add('speed', engine, await compareStartUp(engine, options));
     if (engine.name !== 'quickjs') add('search', engine, await compareSpeed(engine, races, briefly));
+    if (engine.name === 'hermes-next' && matches('first calls'))
+      add('first calls', engine, await measureFirstCalls(engine, options));
     if (engine.name !== 'node26') continue;
-    if (matches('memory heap')) add('memory', engine, toRows(await measureHeap(engine)));
+    if (matches('memory heap')) add('memory', engine, await measureHeap(engine));
     add('growth', engine, await measureGrowth(engine, growth, briefly));
   }
   if (matches('size')) add('size', undefined, measureSizeRows(options.earlier));
   if (rows.length === 0) throw new UsageError(`No workload of these engines has ${filters.join(' or ')} in its name`);
   return rows;
-}
-
-function toRows({ afterStartUp, withAllLocales, constructions }: Awaited<ReturnType<typeof measureHeap>>): Measured[] {
-  const alone = (name: string, intl402: number): Measured => ({ name, unit: 'bytes', figures: { intl402 } });
-  return [
-    { name: 'After start-up', unit: 'bytes', figures: afterStartUp },
-    alone('With all locales, after the first number and date', withAllLocales.used),
-    ...constructions.map(({ count, bytes }) => alone(`After ${count} constructions`, bytes)),
-  ];
 }
 
 function describeMachine(): string {
