@@ -1,4 +1,4 @@
-/** What programs written against commit 4fc94c1 may use. Add to the lists at a release, and never take from them. */
+/** What programs written against 4fc94c1 and 3648cc3 may use. Add a file at a release, and never take from one. */
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -6,7 +6,9 @@ import { runInNewContext } from 'node:vm';
 import { inRoot, ROOT } from '../../scripts/lib/paths.ts';
 import { execute, outputOf, scratchPath, writeScratchFile } from '../../scripts/lib/processes.ts';
 
-const released = JSON.parse(readFileSync(new URL('released-surface.json', import.meta.url), 'utf8'));
+const readSurface = (file) => JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'));
+const released = readSurface('released-surface.json');
+const added = readSurface('released/3648cc3/surface.json');
 
 const SLICED_SERVICES = [
   'plural-rules',
@@ -23,10 +25,11 @@ const FEATURES =
   'DurationFormat,Segmenter,supportedValuesOf,StringSearch,format';
 const SCRIPT_HELPERS =
   'getCanonicalLocales isSupported loadLocale onMissingData setDataSource setDefaultLocale setDefaultTimeZone ' +
-  'loadTimeZone loadCalendar loadCollation loadDictionary createFormat escapeHtml fmt forLocale';
+  'loadTimeZone loadCalendar loadCollation loadDictionary createFormat escapeHtml fmt forLocale format raw';
 
-const locales = released.locales.split(' ');
-const tags = [...locales, ...released.aliases.split(' ')];
+const locales = `${released.locales} ${added.locales}`.split(' ');
+const tags = [...locales, ...`${released.aliases} ${added.aliases}`.split(' ')];
+const groups = ['all', ...added.languages.split(' ').map((language) => `${language}-all`)];
 const optIns = Object.entries<string>(released.optIn).flatMap(([kind, ids]) =>
   ids.split(' ').map((id) => `${kind}/${id}`),
 );
@@ -44,7 +47,7 @@ async function command(...args: string[]) {
 
 for (const [system, load] of Object.entries({ ESM: 'await import', CommonJS: 'require' })) {
   test(`every module keeps its exports, from ${system}`, async () => {
-    const paths = Object.entries<string>(released.modules).flatMap(([path, names]) =>
+    const paths = [...Object.entries<string>(released.modules), ...Object.entries<string>(added.modules)].flatMap(([path, names]) =>
       [`intl402/${path}`, `intl402/${path}.js`, ...(path === 'index' ? ['intl402'] : [])].map((each) => [each, names]),
     );
     const body = `const lost = [];
@@ -59,7 +62,7 @@ for (const [system, load] of Object.entries({ ESM: 'await import', CommonJS: 're
 
 test('every import of data loads, with and without .js', async () => {
   const prefixes = ['', 'locale/', 'segmenter/', ...SLICED_SERVICES.map((service) => `${service}/`)];
-  const modules = [...prefixes.flatMap((prefix) => tags.map((tag) => `${prefix}locale-data/${tag}`)), ...optIns];
+  const modules = [...prefixes.flatMap((prefix) => [...tags, ...groups].map((tag) => `${prefix}locale-data/${tag}`)), ...optIns, 'all-data'];
   const files = [
     ...SLICED_SERVICES.flatMap((service) => locales.map((id) => `${service}/${id}`)),
     ...optIns.filter((name) => !name.endsWith('/all') || name === 'time-zones/all'),
@@ -86,6 +89,10 @@ test('both commands take every flag and every name', async () => {
   const helpers = runInNewContext(`${readFileSync(script, 'utf8')}; intl402`);
   const lost = [...SCRIPT_HELPERS.split(' '), ...FEATURES.split(',')].filter((name) => !helpers[name]);
   assert.deepEqual(lost, []);
+
+  for (const list of ['none', 'modern', 'fr-all', `@${writeScratchFile('locales.txt', 'de\nfr')}`]) {
+    await command('bundle', '--locales', list, '--features', 'PluralRules', '--out', script);
+  }
 
   for (const flag of ['help', '--help', '-h']) assert.match(await command(flag), /^Usage:/);
   for (const flag of ['--version', '-v']) assert.match(await command(flag), /^\d+\.\d+\.\d+/);

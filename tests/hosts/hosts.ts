@@ -1,5 +1,7 @@
 /** Hosts with an Intl of their own: engines, Chromium, and stand-ins for phones. */
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inRoot } from '../../scripts/lib/paths.ts';
 import { execute, outputOf, scratchPath, writeScratchFile } from '../../scripts/lib/processes.ts';
@@ -41,6 +43,20 @@ function onPhone(system: 'android' | 'ios'): Host {
   ]);
 }
 
+function readPrinted<Value>(title: string, output: string): Value {
+  const printed = /\[\[(.*)\]\]/.exec(output);
+  if (!printed) throw new Error(`${title} printed no result: ${output.slice(-1000)}`);
+  return (JSON.parse(decodeURIComponent(printed[1])) as [Value])[0];
+}
+
+function findWorkerd(): string | undefined {
+  try {
+    return (createRequire(inRoot('tests/engines/package.json'))('workerd') as { default: string }).default;
+  } catch {
+    return undefined;
+  }
+}
+
 function inChromium(): Host {
   async function evaluate<Value>(files: readonly string[], expression: string, device = USUAL_DEVICE): Promise<Value> {
     const print = `document.write('[[' + encodeURIComponent(JSON.stringify([(${expression}\n)])) + ']]')`;
@@ -53,11 +69,26 @@ function inChromium(): Host {
     const args = ['--headless', ...CHROMIUM_FLAGS, ...asRoot, `--user-data-dir=${scratchPath('profile')}`];
     const options = { env: { ...ENGINE_ENVIRONMENT, ...environmentOf(device) }, timeout: 120_000 };
     const html = outputOf('Chromium', await execute(chromiumPath!, [...args, '--dump-dom', page], options));
-    const printed = /\[\[(.*)\]\]/.exec(html);
-    if (!printed) throw new Error(`Chromium printed no result: ${html.slice(-1000)}`);
-    return (JSON.parse(decodeURIComponent(printed[1])) as [Value])[0];
+    return readPrinted('Chromium', html);
   }
   return { skip: withoutChromium, evaluate };
+}
+
+/** Cloudflare's runtime. Its command `test` runs a worker once, and opens no socket. */
+function inWorkerd(): Host {
+  const program = findWorkerd();
+  async function evaluate<Value>(files: readonly string[], expression: string, device = USUAL_DEVICE): Promise<Value> {
+    const print = `console.log('[[' + encodeURIComponent(JSON.stringify([(${expression}\n)])) + ']]')`;
+    const scripts = files.map((file) => readFileSync(file, 'utf8'));
+    const worker = writeScratchFile('worker.js', `${scripts.join('\n;')};\nexport default { test() { ${print} } };`);
+    const config = `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [(name = "main", worker = (compatibilityDate = "2026-01-01",
+        modules = [(name = "worker.js", esModule = embed "${basename(worker)}")]))]);`;
+    const options = { env: { ...ENGINE_ENVIRONMENT, ...environmentOf(device) }, timeout: 120_000 };
+    const finished = await execute(program!, ['test', writeScratchFile('config.capnp', config)], options);
+    return readPrinted('workerd', outputOf('workerd', finished) + finished.stderr);
+  }
+  return { skip: !program && 'workerd is not available: it is installed from npm', evaluate };
 }
 
 export const HOSTS = {
@@ -68,6 +99,7 @@ export const HOSTS = {
   'Node 26': onEngine('node26'),
   JavaScriptCore: onEngine('jsc'),
   Chromium: inChromium(),
+  workerd: inWorkerd(),
   Android: onPhone('android'),
   iOS: onPhone('ios'),
 } satisfies Record<string, Host>;

@@ -6,7 +6,7 @@ const LONG = "{ dateStyle: 'long', timeZone: 'UTC' }";
 const AFTERNOON = 'new Date(Date.UTC(2024, 0, 5, 15, 4))';
 const WITHOUT_HOST = { ...ALL_DATA, force: true };
 
-check('packed data is used', ['Chromium', 'Node 20', 'Node 26'], ALL_DATA, {
+check('packed data is used', ['workerd', 'Chromium', 'Node 20', 'Node 26'], ALL_DATA, {
   [`new Date(0).toLocaleDateString('cy', ${LONG})`]: '1 Ionawr 1970',
   [`new Date(0).toLocaleDateString('kk', ${LONG})`]: '1970 ж. 1 қаңтар',
   "new Intl.NumberFormat('ht').resolvedOptions().locale": 'ht',

@@ -1,0 +1,2 @@
+declare function load(path: string): unknown;
+export = load;
