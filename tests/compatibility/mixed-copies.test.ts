@@ -23,7 +23,10 @@ for (const release of ['4fc94c1', '3648cc3']) {
     const { loadLocale, setDataSource, setDefaultLocale } = realm.require('intl402/helpers');
     setDataSource(readDataFile);
     await loadLocale('it');
-    assert.deepEqual(['fr', 'nl-BE', 'it'].map((locale) => listIn(realm, locale)), ['a et b', 'a en b', 'a e b']);
+    assert.deepEqual(
+      ['fr', 'nl-BE', 'it'].map((locale) => listIn(realm, locale)),
+      ['a et b', 'a en b', 'a e b'],
+    );
     setDefaultLocale('fr-u-hc-h23');
     assert.equal(listIn(realm, undefined), 'a et b');
     setDefaultLocale('it');
@@ -56,7 +59,10 @@ test("the packs of 3648cc3 and today's serve either's code, in any order", () =>
     const realm = createRealm();
     for (const step of order) steps[step](realm);
     const older = realm.evaluate("new intl402.ListFormat('pt-PT').resolvedOptions().locale");
-    assert.deepEqual([listIn(realm, 'nl-BE'), listIn(realm, 'pt-PT'), older, realm.warnings], ['a en b', 'a e b', 'pt-PT', []]);
+    assert.deepEqual(
+      [listIn(realm, 'nl-BE'), listIn(realm, 'pt-PT'), older, realm.warnings],
+      ['a en b', 'a e b', 'pt-PT', []],
+    );
   }
 });
 

@@ -47,8 +47,12 @@ async function command(...args: string[]) {
 
 for (const [system, load] of Object.entries({ ESM: 'await import', CommonJS: 'require' })) {
   test(`every module keeps its exports, from ${system}`, async () => {
-    const paths = [...Object.entries<string>(released.modules), ...Object.entries<string>(added.modules)].flatMap(([path, names]) =>
-      [`intl402/${path}`, `intl402/${path}.js`, ...(path === 'index' ? ['intl402'] : [])].map((each) => [each, names]),
+    const paths = [...Object.entries<string>(released.modules), ...Object.entries<string>(added.modules)].flatMap(
+      ([path, names]) =>
+        [`intl402/${path}`, `intl402/${path}.js`, ...(path === 'index' ? ['intl402'] : [])].map((each) => [
+          each,
+          names,
+        ]),
     );
     const body = `const lost = [];
       for (const [path, names] of input) {
@@ -62,7 +66,11 @@ for (const [system, load] of Object.entries({ ESM: 'await import', CommonJS: 're
 
 test('every import of data loads, with and without .js', async () => {
   const prefixes = ['', 'locale/', 'segmenter/', ...SLICED_SERVICES.map((service) => `${service}/`)];
-  const modules = [...prefixes.flatMap((prefix) => [...tags, ...groups].map((tag) => `${prefix}locale-data/${tag}`)), ...optIns, 'all-data'];
+  const modules = [
+    ...prefixes.flatMap((prefix) => [...tags, ...groups].map((tag) => `${prefix}locale-data/${tag}`)),
+    ...optIns,
+    'all-data',
+  ];
   const files = [
     ...SLICED_SERVICES.flatMap((service) => locales.map((id) => `${service}/${id}`)),
     ...optIns.filter((name) => !name.endsWith('/all') || name === 'time-zones/all'),

@@ -55,13 +55,18 @@ function writeApp(steps, load, getHelpers) {
 }
 
 const withRequire = (steps) => writeApp(steps, ({ subpath }) => `require('intl402/${subpath}')`, "require('intl402')");
-const withImport = (steps) => writeApp(steps, ({ subpath }) => `await import('intl402/${subpath}')`, "await import('intl402')");
+const withImport = (steps) =>
+  writeApp(steps, ({ subpath }) => `await import('intl402/${subpath}')`, "await import('intl402')");
 
 const FORMATS = {
   ESM: (steps) => ['--input-type=module', '-e', withImport(steps)],
   CommonJS: (steps) => ['-e', withRequire(steps)],
   'an esbuild bundle'(steps) {
-    const { outputFiles } = buildSync({ stdin: { contents: withImport(steps), resolveDir: ROOT }, bundle: true, write: false });
+    const { outputFiles } = buildSync({
+      stdin: { contents: withImport(steps), resolveDir: ROOT },
+      bundle: true,
+      write: false,
+    });
     return [writeScratchFile('app.cjs', outputFiles[0].text)];
   },
   // The helpers come with the first script.

@@ -31,7 +31,9 @@ for (const name of ['workerd', 'Chromium', 'Node 20', 'Node 26', 'Android', 'iOS
     const expected = await (forced ??= HOSTS['Node 26'].evaluate([bundleApp('intl402/polyfill-force')], 'lines'));
     assert.ok(expected.includes('cy | 1 Ionawr 1970 | -1,234,567.5') && expected.length > 766);
     const lines = await HOSTS[name].evaluate([app], 'lines');
-    const differences = lines.flatMap((line, index) => (line === expected[index] ? [] : `${line} ≠ ${expected[index]}`));
+    const differences = lines.flatMap((line, index) =>
+      line === expected[index] ? [] : `${line} ≠ ${expected[index]}`,
+    );
     assert.deepEqual([differences, lines.length], [[], expected.length]);
   });
 }

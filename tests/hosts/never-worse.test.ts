@@ -49,7 +49,8 @@ function findIdealAnswers(calls, device) {
 }
 
 async function listWorseAnswers(name, flags, calls, device) {
-  const withoutYoung = (call) => (Object.keys(call.young).length > 0 ? call.write(writeArguments(call, false)) : 'null');
+  const withoutYoung = (call) =>
+    Object.keys(call.young).length > 0 ? call.write(writeArguments(call, false)) : 'null';
   const before = `${LACKS_LOCALE} ${IS_REPORTED} var run = {
     device: new Intl.NumberFormat().resolvedOptions().locale,
     before: ${list(calls, codeOf)},
@@ -77,7 +78,9 @@ async function listWorseAnswers(name, flags, calls, device) {
     const isOwnedUpTo = (hostFailed && run.supported[index] === false) || run.reported[index] === true;
     return !isOwnedUpTo || String(is).startsWith('threw');
   }
-  return answered.filter(isWorse).map((index) => `${codeOf(calls[index])}: ${JSON.stringify([run.before[index], run.after[index]])}`);
+  return answered
+    .filter(isWorse)
+    .map((index) => `${codeOf(calls[index])}: ${JSON.stringify([run.before[index], run.after[index]])}`);
 }
 
 const SCRIPTS = {

@@ -3,9 +3,7 @@ import { listAtHand } from '../data/available.ts';
 import { keptServices, lenders, registry } from '../data/registry.ts';
 import type { Slice } from '../data/slice.ts';
 import { globalObject } from '../es5/global-object.ts';
-import { append } from '../es5/lists.ts';
 import { getCanonicalLocales } from '../locales/locale-list.ts';
-import { isOffered } from '../locales/matchers.ts';
 import type { Feature } from './feature.ts';
 import { installEach } from './install-forced.ts';
 import { openToLoans } from './lend.ts';
@@ -29,11 +27,8 @@ function exceedsHost(feature: Feature, name: string): boolean {
   const service = registry.services[name];
   if (!service) return !!feature.exceedsHost?.();
   if (registry.overridden['*'] || registry.overridden[service.kind]) return true;
-  const locales: string[] = [];
-  for (const id of listAtHand(service.kind)) {
-    if (isOffered(service, id)) append(locales, id);
-  }
-  return !hostHasLocales(name, (globalObject.Intl as HostIntl)[name], locales) || !!feature.exceedsHost?.();
+  const Service = (globalObject.Intl as HostIntl)[name];
+  return !hostHasLocales(name, Service, listAtHand(service.kind)) || !!feature.exceedsHost?.();
 }
 
 /** Keeps the host's service until a change, before or after this call, leaves it behind. */
