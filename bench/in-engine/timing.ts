@@ -136,7 +136,7 @@ function measure(workload: Workload, way: Way): Measurement {
 }
 
 /** More than a pipe and its reader's buffers hold: see ../turns.ts. */
-const FILLER = ' '.repeat(1 << 19);
+export const FILLER = ' '.repeat(1 << 19);
 
 /** Prints a line when it has loaded, and then one for each workload. */
 export function takeTurns(modules: readonly WorkloadModule[], names: readonly string[], way: Way): void {

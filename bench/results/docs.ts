@@ -5,9 +5,9 @@ import { inRoot } from '../../scripts/lib/paths.ts';
 import { formatTable } from '../../scripts/lib/text-tables.ts';
 import { PEERS } from '../implementations.ts';
 import { SMALLER_INPUT } from '../speed.ts';
+import { START_UP } from '../start-up.ts';
 import { drawChart, type Series } from './chart.ts';
 import {
-  BASELINE,
   ENGINE_TITLES,
   groupBy,
   OURS,
@@ -50,7 +50,11 @@ function timeAndSpeedUp(row: Row | undefined, other: string): string {
 }
 
 function peerTable(lines: Iterable<[string, Line]>): string {
-  const body = [...lines].map(([name, line]) => [
+  // A row with a rival is in the next table, or only in the benchmark's own output.
+  const shown = [...lines].filter(
+    ([name, line]) => name.startsWith(START_UP) || PEERS.some((peer) => peer in line.node26!.figures),
+  );
+  const body = shown.map(([name, line]) => [
     name,
     ...ENGINES.map((engine) => timeAndSpeedUp(line[engine], 'FormatJS')),
     ...['native', 'ICU4X'].map((other) => formatSpeedUp(line.node26 && speedUp(line.node26, other))),
@@ -62,7 +66,7 @@ const LIBRARIES = ['intl-messageformat', '@formatjs/intl-localematcher'];
 
 function libraryTable(lines: Iterable<[string, Line]>): string {
   const body = [...lines].flatMap(([name, line]) => {
-    const library = LIBRARIES.find((each) => each in line.node26!.figures);
+    const library = LIBRARIES.find((each) => line.node26?.figures[each]);
     return library
       ? [[`${name}, against \`${library}\``, ...ENGINES.map((engine) => timeAndSpeedUp(line[engine], library))]]
       : [];
@@ -107,12 +111,13 @@ function listLosses({ rows }: Run): string {
   return losses.join('\n') || 'Nowhere in this run.';
 }
 
-function figureTable(heading: string, rows: readonly Row[]): string {
-  const body = rows.map((row) => {
-    const others = othersOf(row).filter((other) => other !== BASELINE);
-    const notes = others.map((other) => ` (${other}: ${formatFigure(row.figures[other], row.unit)})`);
-    return [row.name, formatFigure(row.figures[OURS], row.unit) + notes.join('')];
-  });
+function figureTable(heading: string, { rows }: Run, section: Section): string {
+  const body = rows
+    .filter((row) => row.section === section)
+    .map((row) => {
+      const notes = othersOf(row).map((other) => ` (${other}: ${formatFigure(row.figures[other], row.unit)})`);
+      return [row.name, formatFigure(row.figures[OURS], row.unit) + notes.join('')];
+    });
   return formatTable([[heading, OURS], ...body]);
 }
 
@@ -152,10 +157,8 @@ export async function writeDocs(run: Run): Promise<void> {
     libraries: libraryTable(speed),
     losses: listLosses(run),
     search: searchTable(run),
-    memory: figureTable(
-      'Memory',
-      run.rows.filter(({ section }) => section === 'memory'),
-    ),
+    'first-calls': figureTable('First calls', run, 'first calls'),
+    memory: figureTable('Memory', run, 'memory'),
     growth: describeGrowth(run),
   });
 }
