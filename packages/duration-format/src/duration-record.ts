@@ -19,7 +19,7 @@ function storeField(counts: number[], index: number, value: unknown): boolean {
   return true;
 }
 
-/** The fields are read in alphabetical order, each by name, which is several times as fast as a loop. */
+/** The fields are read in alphabetical order, each by name, which is faster than a loop. */
 function readFields(input: DurationLike): Duration {
   const counts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   let hasField = storeField(counts, 3, input.days);

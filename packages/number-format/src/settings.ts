@@ -1,10 +1,9 @@
 /** Reading the options that follow the locale's: https://tc39.es/ecma402/#sec-intl.numberformat */
 import { currencyDigits } from '../../../data/embedded/number-format.ts';
-import { decodeTable } from '../../core/src/data/tables.ts';
+import { findInTable } from '../../core/src/data/tables.ts';
 import { asciiUppercase, isLetters } from '../../core/src/es5/ascii.ts';
 import { join } from '../../core/src/es5/lists.ts';
 import { getStringOption, getTextOption, invalidOption, type Options } from '../../core/src/es5/options.ts';
-import type { Dictionary } from '../../core/src/es5/records.ts';
 import {
   COMPACT_DISPLAYS,
   NOTATIONS,
@@ -88,11 +87,9 @@ function setNumberFormatUnitOptions(options: Options): UnitOptions {
   };
 }
 
-let digitsByCurrency: Dictionary<string> | undefined;
-
 /** https://tc39.es/ecma402/#sec-currencydigits */
 function getCurrencyDigits(currency: string): number {
-  return Number((digitsByCurrency ??= decodeTable(currencyDigits))[currency] ?? 2);
+  return Number(findInTable(currencyDigits, currency) || 2);
 }
 
 function readDigitOptions(options: Options, units: UnitOptions, notation: Notation): ResolvedDigitOptions {

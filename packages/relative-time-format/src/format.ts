@@ -9,7 +9,7 @@ import { MAX_PHRASE_OFFSET } from './units.ts';
 
 function selectPattern(plan: RelativeTimePlan, value: number, unit: string): Pattern {
   if (value - value !== 0) throw invalidOption('relative time', value, 'a finite number');
-  const patterns = plan.units[unit] || getUnitPatterns(plan, unit);
+  const patterns = getUnitPatterns(plan, unit);
   const isPast = value < 0 || 1 / value < 0;
   const magnitude = isPast ? -value : value;
   if (plan.numeric === 'auto' && magnitude <= MAX_PHRASE_OFFSET && value % 1 === 0) {
