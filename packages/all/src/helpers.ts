@@ -1,6 +1,7 @@
 /** `intl402/helpers`: the helpers without any service, for bundlers that do not shake the root import. */
 export { onMissingData } from '../../core/src/data/missing-data.ts';
 export type { DataReader, MissingData, MissingDataHandler } from '../../core/src/data/shared-types.ts';
+export { dataVersions, type DataVersions } from '../../core/src/data/versions.ts';
 export { isSupported, type ServiceArgument } from '../../core/src/host/is-supported.ts';
 export type { DataSource } from '../../core/src/loading/data-source.ts';
 export type { LoadError } from '../../core/src/loading/files.ts';

@@ -71,8 +71,8 @@ for (const system of ['ESM', 'CommonJS'] as const) {
         return [names.join(' '), members().every((member, index) => member === before[index])];`;
       const names =
         'Collator DateTimeFormat DisplayNames DurationFormat ListFormat Locale NumberFormat PluralRules ' +
-        'RelativeTimeFormat Segmenter getCanonicalLocales isSupported loadCalendar loadCollation loadDictionary ' +
-        'loadLocale loadTimeZone onMissingData setDataSource setDefaultLocale setDefaultTimeZone supportedValuesOf';
+        'RelativeTimeFormat Segmenter dataVersions getCanonicalLocales isSupported loadCalendar loadCollation ' +
+        'loadDictionary loadLocale loadTimeZone onMissingData setDataSource setDefaultLocale setDefaultTimeZone supportedValuesOf';
       assert.deepEqual(await run(system, body), [names, true]);
     });
 
@@ -85,7 +85,7 @@ for (const system of ['ESM', 'CommonJS'] as const) {
           return new ListFormat(tag).format(['a', 'b']);
         });
         return [Object.keys(helpers).sort().join(' '), hasService, ...lists];`;
-      const names = 'isSupported loadLocale onMissingData setDataSource setDefaultLocale';
+      const names = 'dataVersions isSupported loadLocale onMissingData setDataSource setDefaultLocale';
       assert.deepEqual(await run(system, body), [names, false, 'a und b', 'a et b']);
     });
 

@@ -13,6 +13,8 @@ export interface Flags {
   readonly lists: Partial<Record<ListFlag, string[]>>;
   readonly out: string;
   readonly force: boolean;
+  /** A zoneinfo folder. */
+  readonly tzdata: string | undefined;
 }
 
 function isListFlag(name: string): name is ListFlag {
@@ -54,14 +56,14 @@ function groupValues(args: string[], known: readonly string[]): Map<string, stri
   return groups;
 }
 
-function readOut(values: readonly string[] = []): string {
-  if (values.length > 1) throw new UsageError(`--out takes one path, not ${values.length}: ${values.join(', ')}`);
-  if (!values[0] || values[0].startsWith('-')) throw new UsageError('Say where to write, with --out PATH');
+function readPath(flag: string, values: readonly string[], ifMissing: string): string {
+  if (values.length > 1) throw new UsageError(`--${flag} takes one path, not ${values.length}: ${values.join(', ')}`);
+  if (!values[0] || values[0].startsWith('-')) throw new UsageError(ifMissing);
   return values[0];
 }
 
 export function parseFlags(args: string[], takesForce: boolean): Flags {
-  const groups = groupValues(args, [...LIST_FLAGS, 'out', ...(takesForce ? ['force'] : []), 'help']);
+  const groups = groupValues(args, [...LIST_FLAGS, 'out', 'tzdata', ...(takesForce ? ['force'] : []), 'help']);
   const lists: Flags['lists'] = {};
   for (const [name, values] of groups) {
     if (name === 'force' && values.length > 0) throw new UsageError(`--force takes no value, but got "${values[0]}"`);
@@ -70,5 +72,11 @@ export function parseFlags(args: string[], takesForce: boolean): Flags {
     if (lists[name].length === 0) throw new UsageError(`--${name} needs a list, "all" or "none"`);
   }
   if (!lists.locales) throw new UsageError('Name the locales, as in --locales en,de or --locales all');
-  return { lists, out: readOut(groups.get('out')), force: groups.has('force') };
+  const tzdata = groups.get('tzdata');
+  return {
+    lists,
+    out: readPath('out', groups.get('out') ?? [], 'Say where to write, with --out PATH'),
+    force: groups.has('force'),
+    tzdata: tzdata && readPath('tzdata', tzdata, '--tzdata needs a folder, such as /usr/share/zoneinfo'),
+  };
 }

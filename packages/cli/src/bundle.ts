@@ -77,9 +77,10 @@ function printScript(
 }
 
 /** Writes the script, and returns the report of its sizes. */
-export function bundle(installation: Installation, { lists, out, force }: Flags): string {
+export function bundle(installation: Installation, flags: Flags): string {
+  const { out, force } = flags;
   const program = JSON.parse(installation.readText('dist/script-program.json')) as Program;
-  const { features, slices, grouped } = select(installation.dataFolder, lists);
+  const { features, slices, grouped, notes } = select(installation.dataFolder, flags);
   const included = new Set(slices.map(({ kind, id }) => sliceName(kind, id)));
   const registered = slices.filter((slice) => !grouped.has(slice));
   const data = registered.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
@@ -89,5 +90,5 @@ export function bundle(installation: Installation, { lists, out, force }: Flags)
   const script = credit + printScript(program, features, data, packs.map(({ text }) => text).join(''), installer);
   writeAtomically(out, script);
   const parts = [...codeParts(program, features, installer), ...dataParts(registered, data), ...packs];
-  return `${formatSizes([...parts, { label: 'total', text: script }])}\nWrote ${out}`;
+  return [formatSizes([...parts, { label: 'total', text: script }]), ...notes, `Wrote ${out}`].join('\n');
 }

@@ -24,6 +24,8 @@ Options:
   --force              Install everything, whatever the host has
   --features LIST      Default: all. Prerequisites come along. Choose from
 ${wrap(FEATURE_NAMES, ' '.repeat(23))}  --time-zones LIST    Such as Europe/Berlin. Default: all
+  --tzdata FOLDER      Take the zone rules from a zoneinfo folder, such as
+                       /usr/share/zoneinfo
   --calendars LIST     Such as hebrew. Always there: gregory, iso8601 and each
                        locale's own
   --collations LIST    Such as phonebk. Always there: each locale's own, and

@@ -41,6 +41,9 @@ export function resolveLocale(typed: string, dataFolder: string, ids: readonly s
 
 /** Offsets need no data, and so have no id. */
 function resolveTimeZone(typed: string, ids: readonly string[]): string[] {
+  // `--tzdata` may bring names that the code does not list.
+  const listed = ids.find((id) => id.toLowerCase() === typed.toLowerCase().replaceAll(' ', '_'));
+  if (listed) return [listed];
   const identifier = identifierFromDeviceName(typed) ?? identifierFromDeviceName(typed.replaceAll(' ', '_'));
   if (identifier === undefined) throw unknownName('time zone', typed, ids);
   const zone = getAvailableNamedTimeZoneIdentifier(identifier);

@@ -4,7 +4,8 @@ import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
 import { selectFeatures, type FeatureContents, type OptInKind } from './features.ts';
 import { resolveLocale, resolveOptIn, type NamedLocale } from './names.ts';
-import { createSliceReader, listSlices } from './slices.ts';
+import { createSliceReader, listSlices, type SliceReader } from './slices.ts';
+import { readTzdata } from './tzdata/tzdata.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface Selection {
@@ -13,6 +14,10 @@ export interface Selection {
   readonly slices: readonly Slice[];
   /** Those of `slices` that are there only for a group of locales, such as "all" or "en-all". */
   readonly grouped: ReadonlySet<Slice>;
+  /** Where they came from. */
+  readonly reader: SliceReader;
+  /** Lines to print with the report. */
+  readonly notes: readonly string[];
 }
 
 interface Locales {
@@ -51,21 +56,23 @@ function selectLocales(dataFolder: string, list: readonly string[]): Locales {
   return { named, inGroups };
 }
 
-function selectOptIns(dataFolder: string, kind: OptInKind, list: readonly string[]): string[] {
-  const ids = listSlices(dataFolder, kind);
+function selectOptIns(reader: SliceReader, kind: OptInKind, list: readonly string[]): string[] {
+  const ids = reader.list(kind);
   const named = namesIn(list).flatMap((typed) => resolveOptIn(kind, typed, ids));
   if (!list.some(isWord('all'))) return named.map((id) => sliceName(kind, id));
   return (ids.includes('all') ? ['all'] : ids).map((id) => sliceName(kind, id));
 }
 
 /** Checks every name, also those of data that no chosen feature uses. */
-export function select(dataFolder: string, lists: Flags['lists']): Selection {
+export function select(dataFolder: string, { lists, tzdata }: Pick<Flags, 'lists' | 'tzdata'>): Selection {
   const { locales: localeList = [], features: featureList = ['all'] } = lists;
   const { named: locales, inGroups } = selectLocales(dataFolder, localeList);
   const named = selectFeatures(namesIn(featureList));
   const features = featureList.some(isWord('all')) ? selectFeatures('all') : named;
   if (features.length === 0) throw new UsageError('--features needs at least one feature');
 
+  const zones = tzdata === undefined ? undefined : readTzdata(tzdata, dataFolder);
+  const reader = createSliceReader(dataFolder, zones?.slices);
   const localeKinds = new Set(features.flatMap((feature) => feature.localeKinds));
   const namesOf = (id: string): string[] => [...localeKinds].map((kind) => sliceName(kind, id));
   const names = locales.flatMap(({ id }) => namesOf(id));
@@ -74,12 +81,11 @@ export function select(dataFolder: string, lists: Flags['lists']): Selection {
     collations: locales.flatMap(({ collation }) => collation ?? []),
   };
   for (const kind of Object.keys(DEFAULTS) as OptInKind[]) {
-    const optIns = selectOptIns(dataFolder, kind, [...(lists[kind] ?? [DEFAULTS[kind]]), ...(inTags[kind] ?? [])]);
+    const optIns = selectOptIns(reader, kind, [...(lists[kind] ?? [DEFAULTS[kind]]), ...(inTags[kind] ?? [])]);
     if (features.some((feature) => feature.optInKinds.includes(kind))) names.push(...optIns);
   }
-  const reader = createSliceReader(dataFolder);
   const slices = reader.withNeeds(names);
   const grouped = new Set(reader.withNeeds(inGroups.flatMap(namesOf)));
   for (const slice of slices) grouped.delete(slice);
-  return { features, slices: [...slices, ...grouped], grouped };
+  return { features, slices: [...slices, ...grouped], grouped, reader, notes: zones?.notes ?? [] };
 }

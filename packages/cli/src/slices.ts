@@ -1,7 +1,7 @@
 /** Reading slices from a folder laid out as data/ is. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Slice } from '../../core/src/data/slice.ts';
+import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 
 export function listKinds(folder: string): string[] {
   const folders = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
@@ -21,12 +21,15 @@ export function listSlices(folder: string, kind: string): string[] {
 }
 
 export interface SliceReader {
+  /** The ids of a kind's slices. */
+  list(kind: string): string[];
   /** The named slices in their order, then all that they need. */
   withNeeds(names: readonly string[]): Slice[];
 }
 
-export function createSliceReader(folder: string): SliceReader {
-  const slices = new Map<string, Slice>();
+/** `own` are slices that the folder does not have, or that take the place of its own. */
+export function createSliceReader(folder: string, own: readonly Slice[] = []): SliceReader {
+  const slices = new Map(own.map((slice) => [sliceName(slice.kind, slice.id), slice]));
 
   function read(name: string): Slice {
     const slice = slices.get(name) ?? (JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8')) as Slice);
@@ -35,6 +38,10 @@ export function createSliceReader(folder: string): SliceReader {
   }
 
   return {
+    list(kind) {
+      const ids = own.filter((slice) => slice.kind === kind).map(({ id }) => id);
+      return [...new Set([...listSlices(folder, kind), ...ids])].sort();
+    },
     withNeeds(names) {
       const closure = new Set(names);
       // A Set's iterator also visits what is added on the way.

@@ -10,7 +10,7 @@ import { UsageError } from '../src/usage-error.ts';
 
 function idsOf(...locales: string[]): string[] {
   const { lists } = parseFlags(['--features', 'ListFormat', '--out', 'unused', '--locales', ...locales], false);
-  return select(inRoot('data'), lists).slices.map(({ id }) => id);
+  return select(inRoot('data'), { lists, tzdata: undefined }).slices.map(({ id }) => id);
 }
 
 function messageOf(...locales: string[]): string {

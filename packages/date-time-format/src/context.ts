@@ -7,7 +7,6 @@ import { getDigits, type Digits } from '../../core/src/locales/numbering-systems
 import type { ResolvedLocale } from '../../core/src/locales/service.ts';
 import type { Calendar } from './calendars/index.ts';
 import { getCalendarData, type CalendarData } from './data/calendar-data.ts';
-import type { Candidate } from './patterns/candidates.ts';
 import { findAvailableCalendar } from './service.ts';
 
 export interface Context {
@@ -17,8 +16,6 @@ export interface Context {
   readonly calendar: Calendar;
   readonly numberingSystem: string;
   readonly digits: Digits;
-  /** Decoded when a skeleton is first matched. */
-  candidates: readonly Candidate[] | undefined;
   /** Decoded when a range is first formatted. */
   intervals: Dictionary<string> | undefined;
 }
@@ -33,7 +30,6 @@ function createContext({ cacheKey, data, values }: ResolvedLocale): Context {
     calendar,
     numberingSystem: values.nu!,
     digits: getDigits(values.nu!),
-    candidates: undefined,
     intervals: undefined,
   };
 }

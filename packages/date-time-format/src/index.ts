@@ -11,6 +11,7 @@ import { getPlan } from './plan.ts';
 import { formatDateTimeRange, formatDateTimeRangeToParts } from './ranges/range.ts';
 import { dateTimeFormatService } from './service.ts';
 import { describePattern } from './settings.ts';
+import { toResolvedName } from './time-zones/link-names.ts';
 import type {
   DateTimeFormatConstructor,
   DateTimeFormatInstance,
@@ -55,7 +56,7 @@ defineMethod(prototype, 'resolvedOptions', 0, function (): ResolvedDateTimeForma
     locale,
     calendar: context.calendar.id,
     numberingSystem: context.numberingSystem,
-    timeZone: timeZone.id,
+    timeZone: toResolvedName(timeZone),
     hourCycle: showsHour ? hourCycle : undefined,
     hour12: showsHour ? hourCycle === 'h11' || hourCycle === 'h12' : undefined,
     weekday: components.weekday,

@@ -76,10 +76,7 @@ function changeHourCycle(pattern: string): string {
 /** As in ICU, a tag's hour cycle sets aside the locale's time styles for its available formats. */
 function matchTimeStyle({ context, hourCycle }: Formatter, style: Style): string {
   const fields = style === 'short' ? 'mm' : style === 'medium' ? 'mmss' : 'mmssv';
-  const { cacheKey, data, calendar, numberingSystem, digits, intervals } = context;
-  const candidates = listCandidates(data, []);
-  const withoutStyles: Context = { cacheKey, data, calendar, numberingSystem, digits, candidates, intervals };
-  const pattern = findBestPattern(withoutStyles, hourLetterOf(hourCycle) + fields, false);
+  const pattern = findBestPattern(context, hourLetterOf(hourCycle) + fields, false, listCandidates(context.data, []));
   return mapFields(pattern, (field) => (isOneOf(field, 'v') ? (style === 'full' ? 'zzzz' : 'z') : field));
 }
 

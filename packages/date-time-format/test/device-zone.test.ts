@@ -108,7 +108,7 @@ test("a guessed zone keeps Date's times, and has no name where its own differ", 
 test('TZ names the zone, unless it is an offset or Date ignores it', () => {
   for (const [zone, variable, id] of [
     ['Europe/Oslo', ':/usr/share/zoneinfo/Europe/Oslo', 'Europe/Oslo'],
-    ['Asia/Calcutta', 'Asia/Calcutta', 'Asia/Calcutta'],
+    ['Asia/Calcutta', 'Asia/Calcutta', 'Asia/Kolkata'],
     ['America/Sao_Paulo', 'GMT+3', 'America/Sao_Paulo'],
     ['Asia/Tokyo', 'Europe/Oslo', 'Asia/Tokyo'],
     ['Asia/Dubai', 'UTC', 'Asia/Dubai'],

@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import moment from 'moment-timezone';
 import { inRoot } from '../../../scripts/lib/paths.ts';
-import { LAST_KNOWN_YEAR } from '../../../scripts/slicers/time-zones/changes.ts';
+import { ZONES } from '../../../scripts/slicers/time-zones/identifiers.ts';
 import type { Slice } from '../../core/src/data/slice.ts';
-import { hostHasOlderRules } from '../src/time-zones/host-rules.ts';
+import { createHostFormatter } from '../src/time-zones/host-offsets.ts';
+import { knowsLastChange, showsChanges } from '../src/time-zones/host-rules.ts';
+import { keyOfZone, readPlace } from '../src/time-zones/place.ts';
 
 const YEAR = 364 * 86400000;
 
@@ -33,42 +35,55 @@ function createHostOf(year: number) {
   });
 }
 
-test('a host with the same rules is kept, for three formatters at most', () => {
+const CHANGES = readSlice('all').data.changes!;
+
+function knowsZone(id: string, host: unknown, folder?: string): boolean {
+  return knowsLastChange(createHostFormatter(host, id)!, readPlace(readSlice(id, folder).data, keyOfZone(id)));
+}
+
+test('a host with the same rules shows all recent changes, for one formatter each, and knows every zone', () => {
   const host = createHost();
-  assert.equal(hostHasOlderRules(readSlice('all'), host), false);
-  assert.equal(host.constructed, 3);
-  for (const id of moment.tz.names()) assert.equal(hostHasOlderRules(readSlice(id), host), false, id);
+  assert.equal(showsChanges(host, CHANGES), true);
+  assert.equal(host.constructed, 7);
+  for (const { id } of ZONES) assert.equal(knowsZone(id, host), true, id);
 });
 
-test('a host with newer rules is kept', () => {
-  const host = createHost((zone, time) => zone.utcOffset(time) + (time < Date.UTC(LAST_KNOWN_YEAR + 1) ? 0 : 60));
-  for (const id of ['all', 'Europe/Berlin', 'Asia/Gaza']) assert.equal(hostHasOlderRules(readSlice(id), host), false);
+test('a host with later changes, in the same zones too, is as new', () => {
+  const host = createHost((zone, time) => zone.utcOffset(time) + (time < Date.UTC(2027) ? 0 : 60));
+  assert.equal(showsChanges(host, CHANGES), true);
 });
 
-test('a host that has missed a change is older', () => {
+test('a host that has missed any one of the recent changes is older', () => {
+  const zones = 'Havana Inuvik Winnipeg Vancouver Edmonton Casablanca El_Aaiun'.split(' ');
+  for (const key of zones) {
+    const host = createHost((zone, time) => zone.utcOffset(zone.name.endsWith(key) ? time - YEAR : time));
+    assert.equal(showsChanges(host, CHANGES), false, key);
+  }
+  const host = createHostOf(2025);
+  assert.deepEqual([showsChanges(host, CHANGES), host.constructed], [false, 1]);
+});
+
+test('an older host is wrong about the zones that have changed since', () => {
   for (const [id, year] of [
-    ['all', 2025],
     ['Asia/Almaty', 2023],
     ['America/Asuncion', 2023],
     ['America/Mexico_City', 2021],
     ['America/Vancouver', 2025],
     ['America/Havana', 2025],
   ] as const) {
-    assert.equal(hostHasOlderRules(readSlice(id), createHostOf(year)), true, id);
+    assert.equal(knowsZone(id, createHostOf(year)), false, id);
   }
-  assert.equal(hostHasOlderRules(readSlice('Europe/Berlin'), createHostOf(2021)), false);
+  assert.equal(knowsZone('Europe/Berlin', createHostOf(2021)), true);
 });
 
-test('a host that lacks a zone or a link, or ignores timeZone, is older', () => {
-  for (const id of ['America/Coyhaique', 'Asia/Calcutta']) {
-    assert.equal(hostHasOlderRules(readSlice(id), createHost(undefined, id)), true);
-  }
+test('a host that lacks a zone, or ignores timeZone, is older', () => {
+  assert.equal(showsChanges(createHost(undefined, 'America/Inuvik'), CHANGES), false);
   const alwaysInUtc = createHost(() => 0);
-  assert.equal(hostHasOlderRules(readSlice('Asia/Tokyo'), alwaysInUtc), true);
+  assert.deepEqual([showsChanges(alwaysInUtc, CHANGES), knowsZone('Asia/Tokyo', alwaysInUtc)], [false, false]);
 });
 
 test('a slice of format 1 can be judged', () => {
-  const slice = readSlice('Europe/Vienna', 'tests/compatibility/format-1');
-  assert.equal(hostHasOlderRules(slice, Intl.DateTimeFormat), false);
-  assert.equal(hostHasOlderRules(slice, createHostOf(1994)), true);
+  const folder = 'tests/compatibility/format-1';
+  assert.equal(knowsZone('Europe/Vienna', Intl.DateTimeFormat, folder), true);
+  assert.equal(knowsZone('Europe/Vienna', createHostOf(1994), folder), false);
 });

@@ -87,7 +87,7 @@ test("the host's zone follows Date while it is not loaded, and follows the host 
   process.env.TZ = 'America/New_York';
   assert.equal(getDefaultTimeZone().id, 'America/New_York');
   assert.deepEqual(defaultOffsets(), [-5, -4]);
-  assert.equal(resolveTimeZone('America/New_York'), getDefaultTimeZone());
+  assert.equal(resolveTimeZone('us/eastern').offsetAt(0), -5 * 3600000);
   require('intl402/time-zones/America/New_York');
   assert.equal(getDefaultTimeZone().place?.key, 'New_York');
   process.env.TZ = 'Pacific/Chatham';

@@ -6,14 +6,14 @@ import 'intl402/time-zones/all';
 import { inRoot } from '../../../scripts/lib/paths.ts';
 import { encodeTable } from '../../../scripts/lib/tables.ts';
 import { ZONES } from '../../../scripts/slicers/time-zones/identifiers.ts';
-import { encodeMetazones, findUse, listMetazoneUses } from '../../../scripts/slicers/time-zones/metazones.ts';
+import { encodeUses, findUse, listMetazoneUses } from '../../../scripts/slicers/time-zones/metazones.ts';
 import { extractZoneNames } from '../../../scripts/slicers/time-zones/names.ts';
 import type { LocaleData } from '../../core/src/data/locale-data.ts';
 import { findLastAtMost } from '../../core/src/es5/binary-search.ts';
 import { getDigits } from '../../core/src/locales/numbering-systems.ts';
-import { resolveTimeZone } from '../src/time-zones/index.ts';
+import { resolveTimeZone, type TimeZone } from '../src/time-zones/index.ts';
 import { decodeMetazones } from '../src/time-zones/metazones.ts';
-import { createZoneNamer, type ZoneNameStyle } from '../src/time-zones/names.ts';
+import { createZoneNamer, type ZoneNamer, type ZoneNameStyle } from '../src/time-zones/names.ts';
 import { readPlace } from '../src/time-zones/place.ts';
 import { askNode26, NEEDS_NODE_26 } from './node26.ts';
 
@@ -26,9 +26,14 @@ function loadNames(locale: string): LocaleData {
 
 const english = loadNames('en');
 
+function nameEach(times: number[], zone: TimeZone, namer: ZoneNamer): string[] {
+  return times.map((time) => namer(time, zone.offsetAt(time)));
+}
+
 function namesOf(zone: string, isoDate: string): string {
+  const [timeZone, time] = [resolveTimeZone(zone), Date.parse(isoDate)];
   return STYLES.map((style) =>
-    createZoneNamer(english, resolveTimeZone(zone), style, undefined)(Date.parse(isoDate)),
+    createZoneNamer(english, timeZone, style, undefined)(time, timeZone.offsetAt(time)),
   ).join('|');
 }
 
@@ -49,7 +54,7 @@ test('each style falls back as UTS #35 says', () => {
 test('metazones round-trip', () => {
   for (const zone of ZONES) {
     const uses = listMetazoneUses(zone);
-    const { starts, ids } = decodeMetazones(encodeMetazones(uses));
+    const { starts, ids } = decodeMetazones(encodeUses(uses));
     const times = uses.flatMap(({ from, to }) => [from - 1, from, to - 1, to]).filter(Number.isFinite);
     for (const time of times)
       assert.equal(ids[findLastAtMost(starts, time)], findUse(uses, time)?.metazone ?? '', zone.id);
@@ -64,7 +69,7 @@ test("a zone's own slice gives the generic names that all zones together give", 
       const slice = JSON.parse(readFileSync(inRoot(`data/time-zones/${id}.json`), 'utf8'));
       const alone = { ...together, place: readPlace(slice.data, key) };
       const [expected, actual] = [together, alone].map((zone) =>
-        times.map(createZoneNamer(data, zone, 'longGeneric', undefined)),
+        nameEach(times, zone, createZoneNamer(data, zone, 'longGeneric', undefined)),
       );
       assert.deepEqual(actual, expected, id);
     }
@@ -108,6 +113,6 @@ test('names equal those of Node 26', NEEDS_NODE_26, () => {
   askNode26<{ numberingSystem: string; names: string[] }>(NAMES_BY_ICU, questions).forEach((answer, index) => {
     const [locale, zone, style, times] = questions[index];
     const namer = createZoneNamer(data.get(locale)!, resolveTimeZone(zone), style, getDigits(answer.numberingSystem));
-    assert.deepEqual(times.map(namer), answer.names, JSON.stringify(questions[index]));
+    assert.deepEqual(nameEach(times, resolveTimeZone(zone), namer), answer.names, JSON.stringify(questions[index]));
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import 'intl402/time-zones/all';
-import { encodeHistory } from '../../../scripts/slicers/time-zones/encode-history.ts';
+import { encodeHistory } from '../../cli/src/tzdata/encode-history.ts';
 import { findZone, ZONES } from '../../../scripts/slicers/time-zones/identifiers.ts';
 import { IANA_NAMES, listPeriods } from '../../../scripts/slicers/time-zones/periods.ts';
 import { clockAt, clockOfPeriod, decodeHistory, findPeriod, startOfPeriod } from '../src/time-zones/history.ts';

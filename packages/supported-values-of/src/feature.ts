@@ -1,4 +1,5 @@
 import type { Feature } from '../../core/src/host/feature.ts';
+import { isInstalled } from '../../core/src/host/probe.ts';
 import { supportedValuesOf } from './index.ts';
 import { shouldPolyfill } from './should-polyfill.ts';
 
@@ -8,4 +9,6 @@ export const feature: Feature = {
   helpers: {},
   shouldPolyfill,
   installMethods: undefined,
+  // A host's list has names such as Asia/Calcutta, and would lack the primary ones that this package resolves to.
+  exceedsHost: () => isInstalled('DateTimeFormat'),
 };

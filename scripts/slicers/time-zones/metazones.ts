@@ -1,5 +1,5 @@
 /** Which metazone each zone is in, and when. */
-import { METAZONE_TIME_UNIT } from '../../../packages/date-time-format/src/time-zones/metazones.ts';
+import { encodeMetazones } from '../../../packages/cli/src/tzdata/zone-slices.ts';
 import { entriesOf, readSupplemental, type Json } from '../../lib/sources.ts';
 import { findZone, type Zone } from './identifiers.ts';
 
@@ -69,15 +69,9 @@ export function findUse(uses: readonly MetazoneUse[], time: number): MetazoneUse
   return uses.findLast((use) => use.from <= time && time < use.to);
 }
 
-/** The encoder for `decodeMetazones`. */
-export function encodeMetazones(uses: readonly MetazoneUse[]): string {
-  const fields = [findUse(uses, 0)?.metazone ?? ''];
-  const times = uses.flatMap((use) => [use.from, use.to]).filter((time) => time > 0 && time < Infinity);
-  for (const time of times.sort((a, b) => a - b)) {
-    const metazone = findUse(uses, time)?.metazone ?? '';
-    if (metazone !== fields.at(-1)) fields.push((time / METAZONE_TIME_UNIT).toString(36), metazone);
-  }
-  return fields.join(',');
+export function encodeUses(uses: readonly MetazoneUse[]): string {
+  const times = uses.flatMap((use) => [use.from, use.to]);
+  return encodeMetazones(times, (time) => findUse(uses, time)?.metazone ?? '');
 }
 
 export interface Reference {

@@ -4,21 +4,18 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import moment from 'moment-timezone';
-import type { Clock } from '../../../packages/date-time-format/src/time-zones/history.ts';
+import type { Period } from '../../../packages/cli/src/tzdata/encode-history.ts';
 import { MS_PER_DAY } from '../../../packages/date-time-format/src/time-zones/offsets.ts';
 import { readJson } from '../../lib/sources.ts';
 import type { Zone } from './identifiers.ts';
 import { findUse, listMetazoneUses } from './metazones.ts';
-
-export interface Period extends Clock {
-  readonly start: number;
-}
 
 /** Minutes west of Greenwich, rules, abbreviation, and the local time at which the line ends. */
 type ZoneLine = [string, string, string, string | null];
 
 const zoneLines: Record<string, ZoneLine[] | string> = readJson('tzdata/timezone-data.json').zones;
 
+export const RELEASE = moment.tz.dataVersion;
 export const IANA_NAMES: readonly string[] = moment.tz.names();
 
 /** Both sources count minutes west, with fractions that stand for whole seconds. */

@@ -8,6 +8,8 @@ export interface Feature {
   readonly probe: string;
   /** Finds the tests that use it without saying so. */
   readonly use?: RegExp;
+  /** Another name in a test's `features`, for what comes with it. */
+  readonly includes?: string;
 }
 
 export const SECOND_REALM: Feature = { name: 'a second realm', probe: '$262.createRealm', use: /\$262\./ };
@@ -20,7 +22,8 @@ export const SYMBOL: Feature = {
 
 export const FEATURES: readonly Feature[] = [
   SECOND_REALM,
-  { name: 'Temporal', probe: 'Temporal' },
+  // That a link keeps its name is one of Temporal's amendments.
+  { name: 'Temporal', probe: 'Temporal', includes: 'canonical-tz' },
   BIG_INT,
   SYMBOL,
   { name: 'Reflect', probe: 'Reflect', use: /\bReflect\.|\bisConstructor\(/ },
@@ -34,6 +37,8 @@ const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
 
 export function whyNotRunnable({ features, source }: Test, missing: readonly Feature[]): string | undefined {
   const code = source.replace(COMMENTS, '');
-  const feature = missing.find(({ name, use }) => features.includes(name) || use?.test(code));
+  const feature = missing.find(
+    ({ name, includes = name, use }) => features.includes(name) || features.includes(includes) || use?.test(code),
+  );
   return feature && `The test needs ${feature.name}, which is not available on this engine`;
 }

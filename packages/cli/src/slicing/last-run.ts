@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { sliceName } from '../../../core/src/data/slice.ts';
+import { decodeTable } from '../../../core/src/data/tables.ts';
 import { LOCALE_FILES, MANIFEST, type Manifest } from '../../../core/src/loading/manifest.ts';
 import { isSliceName } from '../../../core/src/loading/parse-slice.ts';
 import { listSlices } from '../slices.ts';
@@ -35,12 +36,18 @@ function namesInLoader(text: string): string[] {
   return [...text.matchAll(/^ {4}case '(.+)\.json': return require/gm)].map(([, name]) => name);
 }
 
+/** The single zones that are written beside `all`. It lists those that came with `--tzdata`. */
+function listSingleZones(folder: string, dataFolder: string): string[] {
+  const table = /"identifiers":"(.*?)"/.exec(readIfThere(join(folder, 'time-zones/all.json')))?.[1] ?? '';
+  return [...listSlices(dataFolder, 'time-zones'), ...Object.keys(decodeTable(table))];
+}
+
 /** Paths within `folder`. `dataFolder` is the package's own. */
 export function listLastRun(folder: string, dataFolder: string): string[] {
   const names =
     namesInManifest(readIfThere(join(folder, `${MANIFEST}.json`))) ??
     namesInLoader(readIfThere(join(folder, 'loader.cjs')));
-  const zones = names.includes('time-zones/all') ? listSlices(dataFolder, 'time-zones') : [];
+  const zones = names.includes('time-zones/all') ? listSingleZones(folder, dataFolder) : [];
   return [...names, ...zones.map((id) => sliceName('time-zones', id))]
     .filter(isSliceName)
     .map((name) => `${name}.json`);

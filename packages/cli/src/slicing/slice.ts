@@ -7,23 +7,24 @@ import type { Installation } from '../installation.ts';
 import { writeAtomically } from '../output.ts';
 import { select } from '../selection.ts';
 import { dataParts, formatSizes } from '../sizes.ts';
-import { createSliceReader, listSlices } from '../slices.ts';
+import type { SliceReader } from '../slices.ts';
 import { listLastRun, removeDataFiles } from './last-run.ts';
 import { printLoaders } from './loaders.ts';
 import { groupByLocale } from './locale-files.ts';
 
 /** A server can serve each zone by itself at no cost. A bundler would include them all twice. */
-function listSingleZones(dataFolder: string, slices: readonly Slice[]): Slice[] {
+function listSingleZones(reader: SliceReader, slices: readonly Slice[]): Slice[] {
   if (!slices.some(({ kind, id }) => kind === 'time-zones' && id === 'all')) return [];
-  const ids = listSlices(dataFolder, 'time-zones').filter((id) => id !== 'all');
-  return createSliceReader(dataFolder).withNeeds(ids.map((id) => sliceName('time-zones', id)));
+  const ids = reader.list('time-zones').filter((id) => id !== 'all');
+  return reader.withNeeds(ids.map((id) => sliceName('time-zones', id)));
 }
 
 /** Writes the folder, and returns the report of its sizes. */
-export function slice(installation: Installation, { lists, out }: Flags): string {
-  const { slices } = select(installation.dataFolder, lists);
+export function slice(installation: Installation, flags: Flags): string {
+  const { out } = flags;
+  const { slices, reader, notes } = select(installation.dataFolder, flags);
   const { manifest, files: localeFiles } = groupByLocale(slices);
-  const hosted = [...slices, ...listSingleZones(installation.dataFolder, slices)];
+  const hosted = [...slices, ...listSingleZones(reader, slices)];
   const texts = hosted.map((each) => JSON.stringify(each));
   // The manifest comes last, so that a folder that is being served never lists what it does not have yet.
   const files = new Map([
@@ -38,5 +39,6 @@ export function slice(installation: Installation, { lists, out }: Flags): string
   const removed = removeDataFiles(out, outdated);
   const sizes = formatSizes([...dataParts(hosted, texts), { label: 'total', text: texts.join('') }]);
   const removal = removed > 0 ? `, and removed ${removed} of the last run` : '';
-  return `${sizes}\nWrote ${hosted.length + localeFiles.size} data files and their loaders to ${out}${removal}`;
+  const summary = `Wrote ${hosted.length + localeFiles.size} data files and their loaders to ${out}${removal}`;
+  return [sizes, ...notes, summary].join('\n');
 }

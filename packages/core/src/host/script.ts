@@ -3,6 +3,7 @@ import { registerSlices } from '../data/available.ts';
 import { onMissingData } from '../data/missing-data.ts';
 import { scriptHelpers as helpers } from '../data/registry.ts';
 import type { Slice } from '../data/slice.ts';
+import { dataVersions } from '../data/versions.ts';
 import { globalObject } from '../es5/global-object.ts';
 import { defineValue, hasOwn } from '../es5/records.ts';
 import { loadLocale } from '../loading/load-locale.ts';
@@ -42,7 +43,15 @@ export function start(
   registerSlices(slices);
   install(features);
   // They are not added to the global's own value, which in a page may be an element with this id.
-  copy(helpers, { getCanonicalLocales, isSupported, loadLocale, onMissingData, setDataSource, setDefaultLocale });
+  copy(helpers, {
+    dataVersions,
+    getCanonicalLocales,
+    isSupported,
+    loadLocale,
+    onMissingData,
+    setDataSource,
+    setDefaultLocale,
+  });
   copy(helpers, loaders);
   expose(helpers, features);
   if (canDefine(globalObject, 'intl402')) defineValue(globalObject, 'intl402', helpers);

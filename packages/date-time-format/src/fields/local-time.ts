@@ -6,6 +6,7 @@ import { MS_PER_DAY } from '../time-zones/offsets.ts';
 export interface LocalTime {
   readonly epochMs: number;
   readonly zone: TimeZone;
+  readonly offset: number;
   readonly epochDays: number;
   readonly date: CalendarDate;
   readonly hour: number;
@@ -16,8 +17,10 @@ export interface LocalTime {
 
 const { floor } = Math;
 
-export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone): LocalTime {
-  const localMs = epochMs + zone.offsetAt(epochMs);
+/** `ownOffset` is that of a ZonedDateTime, whose engine may have other rules. */
+export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone, ownOffset?: number): LocalTime {
+  const offset = ownOffset === undefined ? zone.offsetAt(epochMs) : ownOffset;
+  const localMs = epochMs + offset;
   const epochDays = floor(localMs / MS_PER_DAY);
   // Nothing below is negative or large, so `| 0` rounds down and keeps to integer arithmetic.
   const msInDay = (localMs - epochDays * MS_PER_DAY) | 0;
@@ -27,6 +30,7 @@ export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone)
   return {
     epochMs,
     zone,
+    offset,
     epochDays,
     date: calendar.fromEpochDays(epochDays),
     hour,

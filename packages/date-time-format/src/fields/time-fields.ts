@@ -7,11 +7,9 @@ import { DAY_PERIODS, readNames } from '../data/names.ts';
 import { findField } from '../patterns/pattern.ts';
 import { zoneFormOf } from '../settings.ts';
 import { UTC, type TimeZone } from '../time-zones/index.ts';
-import { createZoneNamer } from '../time-zones/names.ts';
+import { createZoneNamer, type ZoneNamer } from '../time-zones/names.ts';
 import type { FieldRequest, Writer } from './field.ts';
 import { listSmallNumbers, padNumber } from './numerals.ts';
-
-type ZoneNamer = (epochMs: number) => string;
 
 /** The periods of "b", in the encoding of the locale's own: am, pm, and noon. */
 const PERIODS_WITH_NOON = '0000000000001111111111112';
@@ -66,12 +64,12 @@ export function createZoneWriter({ context, letter, width }: FieldRequest): Writ
   const style = zoneFormOf(letter, width);
   let lastZone: TimeZone = UTC;
   let namer: ZoneNamer | undefined;
-  return ({ zone, epochMs }) => {
+  return ({ zone, epochMs, offset }) => {
     if (zone !== lastZone || namer === undefined) {
       const key = `${context.cacheKey} ${style} ${zone.cacheKey}`;
       namer = namers.get(key) ?? namers.set(key, createZoneNamer(context.data.locale, zone, style, context.digits));
       lastZone = zone;
     }
-    return namer(epochMs);
+    return namer(epochMs, offset);
   };
 }

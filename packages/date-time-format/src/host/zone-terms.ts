@@ -1,26 +1,25 @@
 /** Which side's zone rules a host's DateTimeFormat shows. */
-import { listAtHand, obtainNewestSlice } from '../../../core/src/data/available.ts';
 import { defaultTimeZone, registry } from '../../../core/src/data/registry.ts';
 import type { HostService } from '../../../core/src/data/shared-types.ts';
-import { releaseOf, type Slice } from '../../../core/src/data/slice.ts';
-import { createCache } from '../../../core/src/es5/cache.ts';
 import type { Options } from '../../../core/src/es5/options.ts';
+import { defineHidden, defineValue } from '../../../core/src/es5/records.ts';
 import { changeOptions } from '../../../core/src/host/host-options.ts';
 import { askOnce } from '../../../core/src/host/probe.ts';
 import { showsZoneName, type DateTimeFormatSlots } from '../initialize.ts';
 import { createHostFormatter } from '../time-zones/host-offsets.ts';
-import { hostHasOlderRules } from '../time-zones/host-rules.ts';
-import { UTC, type TimeZone } from '../time-zones/index.ts';
-import { createShiftedFormatter } from './shifted-formatter.ts';
+import { isHostAsNew, knowsLastChange } from '../time-zones/host-rules.ts';
+import { isDeviceZone } from '../time-zones/host-zone.ts';
+import { toResolvedName } from '../time-zones/link-names.ts';
+import { listZoneSlices } from '../time-zones/zone-slices.ts';
+import { findTimeZone, type TimeZone } from '../time-zones/zone.ts';
+import { createCorrectedFormatter, createShiftedFormatter } from './shifted-formatter.ts';
 
-const outdatedZones = createCache<boolean>(512);
-
-/** Whether the host lacks a zone that this package has, or has older rules for it. */
-function isOutdated(Host: HostService, { id, place, missing }: TimeZone): boolean {
-  if (missing !== undefined || place === UTC.place) return false;
-  const judge = (): boolean =>
-    place ? hostHasOlderRules({ id, data: place.sections }, Host) : !createHostFormatter(Host, id);
-  return outdatedZones.get(id) ?? outdatedZones.set(id, judge());
+/** Whether the host lacks a loaded zone or an offset, or has older rules for the zone. */
+function isOutdated(Host: HostService, { id, cacheKey, place }: TimeZone): boolean {
+  return !askOnce(`zone ${cacheKey}`, () => {
+    const formatter = createHostFormatter(Host, id);
+    return formatter && (!place?.release || isHostAsNew(Host, place.sections) || knowsLastChange(formatter, place));
+  });
 }
 
 /** The formatter that `open` gives, in the zone and with the rules of `own`. */
@@ -30,23 +29,35 @@ export function borrowInZone(
   { formatter: { settings }, timeZone }: DateTimeFormatSlots,
   open: (options: Options) => HostService,
 ): HostService {
-  const shifts = !showsZoneName(settings) && settings.skeleton.indexOf('O') < 0 && isOutdated(Host, timeZone);
-  const zoneName = shifts ? 'UTC' : (given.timeZone ?? (defaultTimeZone.chosen || undefined));
-  const formatter = open(zoneName === given.timeZone ? given : changeOptions(given, { timeZone: zoneName }));
-  return shifts ? createShiftedFormatter(formatter, timeZone) : formatter;
-}
+  const openIn = (zoneName: unknown): HostService =>
+    open(zoneName === given.timeZone ? given : changeOptions(given, { timeZone: zoneName }));
+  const name = given.timeZone ?? (defaultTimeZone.chosen || undefined);
+  const { place, missing, primary } = timeZone;
+  const showsZone = showsZoneName(settings) || settings.skeleton.indexOf('O') >= 0;
+  // Shifting is right in any case, and so saves the calls that would judge an older host's rules for this zone.
+  const mayDiffer = (): boolean =>
+    (!showsZone && !(place?.release && isHostAsNew(Host, place.sections))) || isOutdated(Host, timeZone);
+  let formatter: HostService;
+  if (isDeviceZone(timeZone) || missing !== undefined || primary === 'UTC' || !mayDiffer()) formatter = openIn(name);
+  else if (showsZone) formatter = createCorrectedFormatter(openIn(name), timeZone, openIn);
+  else formatter = createShiftedFormatter(openIn('UTC'), timeZone);
 
-function hostHasRulesOf(slice: Slice): boolean | undefined {
-  return askOnce(
-    `zones ${slice.id} ${releaseOf(slice)}`,
-    () => !hostHasOlderRules(slice, registry.host.DateTimeFormat),
-  );
+  // Hosts differ in what they call a link. The app never sees this object.
+  const resolveByHost = formatter.resolvedOptions as () => object;
+  defineHidden(formatter, 'resolvedOptions', () => {
+    const options = resolveByHost.call(formatter);
+    defineValue(options, 'timeZone', toResolvedName(timeZone));
+    return options;
+  });
+  return formatter;
 }
 
 /** Whether a zone is at hand that the host lacks, or newer rules for one. */
 export function exceedsHost(): boolean {
-  for (const id of listAtHand('time-zones')) {
-    if (!hostHasRulesOf(obtainNewestSlice('time-zones', id)!)) return true;
+  const Host = registry.host.DateTimeFormat;
+  for (const { id, data } of listZoneSlices()) {
+    const zone = id === 'all' ? undefined : findTimeZone(id);
+    if (zone ? isOutdated(Host, zone) : !isHostAsNew(Host, data)) return true;
   }
   return false;
 }

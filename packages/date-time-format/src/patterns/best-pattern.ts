@@ -2,6 +2,8 @@
  * https://tc39.es/ecma402/#sec-bestfitformatmatcher, by https://unicode.org/reports/tr35/tr35-dates.html#Matching_Skeletons.
  * Where that leaves a choice, the result is ICU's.
  */
+import { registry } from '../../../core/src/data/registry.ts';
+import { createCache } from '../../../core/src/es5/cache.ts';
 import { repeat } from '../../../core/src/es5/strings.ts';
 import { lookUpSymbol, type Context } from '../context.ts';
 import { lookUpInCalendar } from '../data/calendar-data.ts';
@@ -27,6 +29,7 @@ import {
 
 interface Request {
   readonly context: Context;
+  readonly candidates: readonly Candidate[];
   readonly skeleton: Skeleton;
   /** Whether the hour takes the skeleton's width. The minute and the second never do. */
   readonly matchesHourWidth: boolean;
@@ -36,9 +39,15 @@ const DATE_MASK = (1 << DAY_PERIOD) - 1;
 const FRACTION_BIT = 1 << FRACTION;
 const SECOND_BITS = (1 << SECOND) | FRACTION_BIT;
 
+/** Apart from the contexts, which every cached formatter keeps alive. */
+const candidateLists = createCache<readonly Candidate[]>(16, registry);
+
+function getCandidates({ cacheKey, data }: Context): readonly Candidate[] {
+  return candidateLists.get(cacheKey) ?? candidateLists.set(cacheKey, listCandidates(data));
+}
+
 /** Of two that are as close, the one that lacks the smaller fields wins. */
-function findClosest({ context, skeleton }: Request, mask: number): Candidate {
-  const candidates = (context.candidates ??= listCandidates(context.data));
+function findClosest({ candidates, skeleton }: Request, mask: number): Candidate {
   let best = candidates[0];
   let bestDistance = Infinity;
   for (const candidate of candidates) {
@@ -109,9 +118,14 @@ function chooseJoinStyle({ fields }: Skeleton): Style {
   return length === 3 ? 'medium' : 'short';
 }
 
-export function findBestPattern(context: Context, skeletonText: string, matchesHourWidth: boolean): string {
+export function findBestPattern(
+  context: Context,
+  skeletonText: string,
+  matchesHourWidth: boolean,
+  candidates = getCandidates(context),
+): string {
   const skeleton = parseSkeleton(skeletonText);
-  const request: Request = { context, skeleton, matchesHourWidth };
+  const request: Request = { context, candidates, skeleton, matchesHourWidth };
   const closest = findClosest(request, skeleton.mask);
   if (closest.skeleton.mask === skeleton.mask) return adjustFields(request, closest);
   const date = coverFields(request, skeleton.mask & DATE_MASK);

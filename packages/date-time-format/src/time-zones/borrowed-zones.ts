@@ -34,7 +34,7 @@ function createBorrowedZone({ HostFormat }: Lender, name: string): TimeZone | nu
   const formatter = createHostFormatter(HostFormat, known ?? name);
   const offsetAt = formatter && createHostOffsetFinder(formatter);
   if (!offsetAt) return null;
-  return createUnloadedZone(known ?? String(formatter.resolvedOptions().timeZone ?? name), 'Intl', offsetAt);
+  return createUnloadedZone(known ?? String(formatter.resolvedOptions().timeZone ?? name), offsetAt);
 }
 
 /** The device's own zone, which even a host that ignores the option `timeZone` shows. */

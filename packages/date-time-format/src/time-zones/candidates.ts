@@ -1,6 +1,4 @@
 /** The loaded zones among which the device's is looked for. */
-import { obtainSlice } from '../../../core/src/data/available.ts';
-import { registry } from '../../../core/src/data/registry.ts';
 import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
 import { decodeTable } from '../../../core/src/data/tables.ts';
 import { append } from '../../../core/src/es5/lists.ts';
@@ -8,6 +6,7 @@ import { createDictionary } from '../../../core/src/es5/records.ts';
 import { decodeHistory, listOffsets, type History } from './history.ts';
 import { findPrimaryIdentifier } from './identifiers.ts';
 import { findInSection, keyOfZone, parseZoneEntry, type ZoneEntry } from './place.ts';
+import { listZoneSlices, obtainZoneSlice } from './zone-slices.ts';
 
 export interface Candidate {
   readonly id: string;
@@ -19,18 +18,16 @@ export interface Candidate {
 export type OffsetFilter = (offsets: readonly number[]) => boolean;
 
 export function hasAllZones(): boolean {
-  return obtainSlice('time-zones', 'all') !== undefined;
+  return obtainZoneSlice('all') !== undefined;
 }
 
 type Visitor = (key: string, entry: ZoneEntry, encodedHistory: string) => void;
 
 /** Of a synchronous data source, this asks for the slice `all` and for no other. */
 function forEachLoaded(visit: Visitor): void {
-  const all = obtainSlice('time-zones', 'all');
+  const all = obtainZoneSlice('all');
   if (all) return forEachIn(all.data, visit);
-  for (const name of Object.keys(registry.slices)) {
-    const { kind, id, data } = registry.slices[name]!;
-    if (kind !== 'time-zones') continue;
+  for (const { id, data } of listZoneSlices()) {
     const key = keyOfZone(id);
     const text = findInSection(data, 'zones', key);
     if (text === undefined) continue;

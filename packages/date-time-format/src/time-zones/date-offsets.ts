@@ -34,11 +34,16 @@ export function readSignature(): number {
   return probes.dates[0].getTimezoneOffset() * 10000 + probes.dates[1].getTimezoneOffset();
 }
 
+/** Whether `value` is the engine's own function of that name, rather than a mock or a polyfill. */
+export function isNative(value: unknown, name: string): boolean {
+  const source = typeof value === 'function' ? Function.prototype.toString.call(value) : '';
+  return source.indexOf(`${name}()`) >= 0 && source.indexOf('[native code]') >= 0;
+}
+
 /** `Date.now`, unless a mock stands in its place. */
 function findNativeNow(): (() => number) | undefined {
   const { now } = Date;
-  const source = typeof now === 'function' ? Function.prototype.toString.call(now) : '';
-  return source.indexOf('now()') >= 0 && source.indexOf('[native code]') >= 0 ? now : undefined;
+  return isNative(now, 'now') ? now : undefined;
 }
 
 /** Where a mock came before this module, the real clock is looked for until the mock has gone. */

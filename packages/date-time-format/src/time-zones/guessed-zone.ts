@@ -54,13 +54,13 @@ function makeGuess(): Guess {
 
 let created = 0;
 
-/** `onGuess` is called when the name is looked for. */
-export function createGuessedZone(onGuess: () => void): TimeZone {
+/** `onGuess` is told the name when it has been looked for. */
+export function createGuessedZone(onGuess: (id: string) => void): TimeZone {
   let guess: Guess | undefined;
 
   function getGuess(): Guess {
-    if (!guess) onGuess();
-    return (guess ??= makeGuess());
+    if (!guess) onGuess((guess = makeGuess()).id);
+    return guess;
   }
 
   return {
@@ -69,7 +69,10 @@ export function createGuessedZone(onGuess: () => void): TimeZone {
       if (misleads) reportMissingData('time-zone', 'all', 'DateTimeFormat');
       return id;
     },
-    cacheKey: `guess ${++created}`,
+    get primary() {
+      return getGuess().id;
+    },
+    cacheKey: `device ${++created}`,
     offsetAt: offsetByDate,
     get place() {
       return getGuess().place;

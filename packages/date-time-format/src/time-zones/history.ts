@@ -8,7 +8,7 @@
  *    its weekday counted from Thursday. With rules, the year in which they take over follows.
  * 4. The listed transitions: each one's change, and its days from the one before, or from `FIRST_DAY`.
  *
- * The encoder is scripts/slicers/time-zones/encode-history.ts.
+ * The encoder is cli/src/tzdata/encode-history.ts.
  */
 import { readVarint } from '../../../core/src/data/varints.ts';
 import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';

@@ -20,7 +20,7 @@ const MAX_TIME = 8.64e15 - 2 * MS_PER_DAY;
  * A formatter for `readHostOffset`, or undefined if the host refuses the zone. It shows the weekday instead of
  * the date, because that is the same in every era, and in the Julian calendar that some hosts use before 1582.
  */
-export function createHostFormatter(HostFormat: HostService, timeZone: string): HostFormatter | undefined {
+export function createHostFormatter(HostFormat: HostService, timeZone: string | undefined): HostFormatter | undefined {
   const numeric = 'numeric';
   try {
     const options = { timeZone, weekday: 'short', hour: numeric, minute: numeric, second: numeric, hour12: false };
@@ -52,10 +52,18 @@ function readTimeOfDay(text: string): number {
   return hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * 1000;
 }
 
-/** NaN if the host prints something else than it was asked for. */
+function tryToFormat(formatter: HostFormatter, time: number): string {
+  try {
+    return String(formatter.format(time));
+  } catch {
+    return '';
+  }
+}
+
+/** NaN if the host fails, or prints something else than it was asked for. */
 export function readHostOffset(formatter: HostFormatter, epochMs: number): number {
   const time = Math.floor(Math.max(-MAX_TIME, Math.min(epochMs, MAX_TIME)) / 1000) * 1000;
-  const text = formatter.format(time);
+  const text = tryToFormat(formatter, time);
   for (let weekday = 0; weekday < 7; weekday++) {
     if (text.indexOf(WEEKDAYS[weekday]) < 0) continue;
     const ahead = weekday * MS_PER_DAY + readTimeOfDay(text) - time;
@@ -70,14 +78,15 @@ export const SHORTEST_ROUND_TRIP = 6 * MS_PER_DAY;
 /** Enough for 67 years. */
 const MAX_REMEMBERED = 4096;
 
-/** Cuts time into spans of `length`. Where both ends of a span have one offset, `read` is not asked about the rest. */
-function rememberSpans(length: number, read: OffsetFinder): OffsetFinder {
+/**
+ * Cuts time into spans of `length`. Where both ends of a span have one offset, it holds for the rest. Otherwise
+ * `readWithin` is asked.
+ */
+function rememberSpans(length: number, read: OffsetFinder, readWithin: OffsetFinder): OffsetFinder {
   let offsets = createDictionary<number>();
   let count = 0;
 
   function offsetAtStart(span: number): number {
-    const known = offsets[span];
-    if (known !== undefined) return known;
     if (++count > MAX_REMEMBERED) {
       offsets = createDictionary();
       count = 1;
@@ -87,13 +96,18 @@ function rememberSpans(length: number, read: OffsetFinder): OffsetFinder {
 
   return (epochMs) => {
     const span = Math.floor(epochMs / length);
-    const offset = offsetAtStart(span);
-    return offset === offsetAtStart(span + 1) ? offset : read(epochMs);
+    const offset = offsets[span] ?? offsetAtStart(span);
+    return offset === (offsets[span + 1] ?? offsetAtStart(span + 1)) ? offset : readWithin(epochMs);
   };
+}
+
+/** `read`, asked about few moments. A span in which the clocks change is cut into shorter ones. */
+export function rememberOffsets(read: OffsetFinder): OffsetFinder {
+  return rememberSpans(SHORTEST_ROUND_TRIP, read, rememberSpans(6 * MS_PER_HOUR, read, read));
 }
 
 /** The offsets that `formatter` shows, or undefined if they cannot be read. */
 export function createHostOffsetFinder(formatter: HostFormatter): OffsetFinder | undefined {
   if (isNaN(readHostOffset(formatter, 0))) return undefined;
-  return rememberSpans(SHORTEST_ROUND_TRIP, (epochMs) => readHostOffset(formatter, epochMs));
+  return rememberOffsets((epochMs) => readHostOffset(formatter, epochMs));
 }

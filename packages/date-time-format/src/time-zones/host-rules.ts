@@ -1,23 +1,33 @@
-/** Whether a host's zone rules are older than the loaded data. For the installer: this file imports no service. */
-import { lastKnownYear, latestChanged } from '../../../../data/embedded/time-zone-changes.ts';
+/** Whose zone rules are the newer, a host's or the loaded data's. This file imports no service. */
+import { changes as packagedChanges } from '../../../../data/embedded/time-zone-changes.ts';
 import type { HostService } from '../../../core/src/data/shared-types.ts';
-import type { Slice } from '../../../core/src/data/slice.ts';
-import { epochDaysOf } from '../calendars/gregorian.ts';
+import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
+import { askOnce } from '../../../core/src/host/probe.ts';
 import { clockAt, findPeriod, startOfPeriod, type History } from './history.ts';
 import { createHostFormatter, readHostOffset, type HostFormatter } from './host-offsets.ts';
-import { MS_PER_DAY } from './offsets.ts';
-import { findInSection, keyOfZone, readPlace } from './place.ts';
+import { MS_PER_DAY, MS_PER_MINUTE, startOfYear } from './offsets.ts';
+import type { Place } from './place.ts';
 
 const YEAR = 365 * MS_PER_DAY;
 
-/**
- * Compares the years around the zone's last change of rules. Later years are left out, because that is where
- * a host with newer rules differs. So are those before 1973, on which builds of one tz release disagree.
- */
-function knowsLastChange(formatter: HostFormatter, history: History): boolean {
+/** Two calls for each change, until the first that the host has missed. */
+export function showsChanges(HostFormat: HostService, changes: string): boolean {
+  for (const change of changes.split(' ')) {
+    const [id, time, offset] = change.split(',');
+    const formatter = createHostFormatter(HostFormat, id);
+    if (!formatter || readHostOffset(formatter, +time * MS_PER_MINUTE) !== +offset * MS_PER_MINUTE) return false;
+  }
+  return true;
+}
+
+/** Whether the host has all the recent changes of the data, and so is at least as new. Older files list none. */
+export function isHostAsNew(HostFormat: HostService, data: Sections): boolean {
+  const changes = ownSection(data, 'changes') || packagedChanges;
+  return !!askOnce(changes, () => showsChanges(HostFormat, changes));
+}
+
+function agreesInYearsBefore(formatter: HostFormatter, history: History, end: number): boolean {
   const agreesAt = (time: number): boolean => readHostOffset(formatter, time) === clockAt(history, time).offset;
-  const lastListed = history.starts[history.starts.length - 1];
-  const end = Math.min(Math.max(lastListed + YEAR, 6 * YEAR), epochDaysOf(lastKnownYear + 1, 1, 1) * MS_PER_DAY);
   const start = end - 3 * YEAR;
   for (let time = start; time < end; time += YEAR / 4) {
     if (!agreesAt(time)) return false;
@@ -30,17 +40,11 @@ function knowsLastChange(formatter: HostFormatter, history: History): boolean {
 }
 
 /**
- * Whether `HostFormat` lacks a zone of `slice`, or its latest rules. Of the slice `all`, it tries the three zones
- * that changed last, and makes one formatter for each zone that it tries.
+ * Whether an older host is right about one zone. This compares the years around its last change of rules, and if
+ * that is far ahead, those around the release too. Before 1973, builds of one tz release disagree.
  */
-export function hostHasOlderRules({ id, data }: Pick<Slice, 'id' | 'data'>, HostFormat: HostService): boolean {
-  for (const name of id === 'all' ? latestChanged.split(' ') : [id]) {
-    const key = keyOfZone(name);
-    const hasRules = findInSection(data, 'zones', key) !== undefined;
-    // Older data may lack a zone. A link has no rules of its own, but the host must know its name.
-    if (!hasRules && id === 'all') continue;
-    const formatter = createHostFormatter(HostFormat, name);
-    if (!formatter || (hasRules && !knowsLastChange(formatter, readPlace(data, key).history))) return true;
-  }
-  return false;
+export function knowsLastChange(formatter: HostFormatter, { history, release }: Place): boolean {
+  const end = Math.max(history.starts[history.starts.length - 1] + YEAR, 6 * YEAR);
+  const soon = startOfYear(parseInt(release, 10) + 2);
+  return agreesInYearsBefore(formatter, history, end) && (end < soon || agreesInYearsBefore(formatter, history, soon));
 }

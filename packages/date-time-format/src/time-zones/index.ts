@@ -1,11 +1,11 @@
 /** Choosing a time zone: the steps of https://tc39.es/ecma402/#sec-createdatetimeformat, and the default. */
 import { announceDefault, overrideHost } from '../../../core/src/data/changes.ts';
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
-import { defaultTimeZone } from '../../../core/src/data/registry.ts';
+import { defaultTimeZone, lenders } from '../../../core/src/data/registry.ts';
 import { toString } from '../../../core/src/es5/conversions.ts';
 import { borrowTimeZone } from './borrowed-zones.ts';
 import { identifierFromDeviceName } from './device-names.ts';
-import { findHostTimeZone, getHostTimeZone } from './host-zone.ts';
+import { findHostTimeZone, getHostTimeZone, withDeviceRules } from './host-zone.ts';
 import { findTimeZone, timeZoneError, type TimeZone } from './zone.ts';
 
 export { UTC, type TimeZone } from './zone.ts';
@@ -15,10 +15,12 @@ export function reportMissingZone({ missing }: TimeZone): void {
   if (missing !== undefined) reportMissingData('time-zone', missing, 'DateTimeFormat');
 }
 
-/** As Temporal has amended the spec, a link keeps its own name. */
 export function resolveTimeZone(name: string): TimeZone {
+  const loaded = findTimeZone(name);
+  // An unforced install makes the entry even on an engine that has nothing to lend.
+  if (loaded) return loaded.place?.release && 'DateTimeFormat' in lenders ? withDeviceRules(loaded) : loaded;
   // What `resolvedOptions` reported for the device must be accepted, though its data is not loaded.
-  const zone = findTimeZone(name) ?? findHostTimeZone(name);
+  const zone = findHostTimeZone(name);
   if (zone) return zone;
   const borrowed = borrowTimeZone(name);
   if (!borrowed) throw timeZoneError(name);

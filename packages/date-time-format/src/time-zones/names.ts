@@ -7,9 +7,8 @@ import { findLastAtMost } from '../../../core/src/es5/binary-search.ts';
 import { map } from '../../../core/src/es5/lists.ts';
 import { replaceAll } from '../../../core/src/es5/replace-all.ts';
 import type { Digits } from '../../../core/src/locales/numbering-systems.ts';
-import { offsetByDate } from './date-offsets.ts';
 import { createGmtFormat } from './gmt-format.ts';
-import { clockAt, clockOfPeriod, findPeriod, startOfPeriod, type Clock, type History } from './history.ts';
+import { clockOfPeriod, findPeriod, startOfPeriod, type Clock, type History } from './history.ts';
 import { decodeMetazones, findReferenceZone } from './metazones.ts';
 import { MS_PER_DAY } from './offsets.ts';
 import { readPlace, type Place } from './place.ts';
@@ -17,8 +16,8 @@ import type { TimeZone } from './zone.ts';
 
 export type ZoneNameStyle = 'short' | 'long' | 'shortOffset' | 'longOffset' | 'shortGeneric' | 'longGeneric';
 
-/** Gives "" where it has no name for the moment. */
-type Namer = (epochMs: number) => string;
+/** Gives "" where it has no name for the moment, which lies in `period` of the zone's history. */
+type Namer = (period: number, epochMs: number) => string;
 
 /** The names of one length. Any may be "". */
 interface Names {
@@ -83,7 +82,7 @@ function createSpecificNamer(data: LocaleData, place: Place, metazone: string, i
   const standard = own.standard || shared.standard;
   const daylight = own.daylight || shared.daylight;
   if (standard === daylight) return () => standard;
-  return (epochMs) => (clockAt(place.history, epochMs).isDaylight ? daylight : standard);
+  return (period) => (clockOfPeriod(place.history, period).isDaylight ? daylight : standard);
 }
 
 /** "Pacific Time" or "PT", or else a name by location. */
@@ -102,30 +101,31 @@ function createGenericNamer(data: LocaleData, place: Place, metazone: string, is
   const partial = reference ? formatPartialLocation(data, place, metazone, generic) : '';
   const { history } = place;
 
-  return (epochMs) => {
-    const period = findPeriod(history, epochMs);
+  return (period, epochMs) => {
     if (hasStandard && isFarFromDaylightTime(history, period, epochMs)) return standard;
     if (reference && !keepsSameTime(reference, clockOfPeriod(history, period), epochMs)) return partial;
     return generic || location;
   };
 }
 
-export function createZoneNamer(data: LocaleData, zone: TimeZone, style: ZoneNameStyle, digits: Digits): Namer {
+/** `offset` is the one in force at the moment. */
+export type ZoneNamer = (epochMs: number, offset: number) => string;
+
+export function createZoneNamer(data: LocaleData, zone: TimeZone, style: ZoneNameStyle, digits: Digits): ZoneNamer {
   const isLong = style === 'long' || style === 'longOffset' || style === 'longGeneric';
   const formatGmt = createGmtFormat(data, isLong, digits);
-  const { offsetAt } = zone;
   const place = style === 'shortOffset' || style === 'longOffset' ? undefined : zone.place;
-  if (!place) return (epochMs) => formatGmt(offsetAt(epochMs));
+  if (!place) return (_epochMs, offset) => formatGmt(offset);
 
   const createNamer = style === 'short' || style === 'long' ? createSpecificNamer : createGenericNamer;
   const { starts, ids } = decodeMetazones(place.metazones);
   const namers = map(ids, (): Namer | undefined => undefined);
-  const isGuessed = offsetAt === offsetByDate;
-  return (epochMs) => {
-    // At a time when the guessed place kept another time than the device, its names would be wrong.
-    if (isGuessed && offsetAt(epochMs) !== clockAt(place.history, epochMs).offset) return formatGmt(offsetAt(epochMs));
+  return (epochMs, offset) => {
+    const period = findPeriod(place.history, epochMs);
+    // The device, the host or a ZonedDateTime may have other rules than the data, whose names would then be wrong.
+    if (offset !== clockOfPeriod(place.history, period).offset) return formatGmt(offset);
     const span = findLastAtMost(starts, epochMs);
     const namer = (namers[span] ??= createNamer(data, place, ids[span], isLong));
-    return namer(epochMs) || formatGmt(offsetAt(epochMs));
+    return namer(period, epochMs) || formatGmt(offset);
   };
 }

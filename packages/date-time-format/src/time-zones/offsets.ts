@@ -1,5 +1,6 @@
 /** Offsets from UTC, which are in milliseconds everywhere, and their identifiers. */
 import { isDigits } from '../../../core/src/es5/ascii.ts';
+import { epochDaysOf } from '../calendars/gregorian.ts';
 
 export const MS_PER_MINUTE = 60000;
 export const MS_PER_HOUR = 60 * MS_PER_MINUTE;
@@ -7,6 +8,10 @@ export const MS_PER_DAY = 24 * MS_PER_HOUR;
 
 /** The milliseconds that a zone's clocks are ahead of UTC at a moment. */
 export type OffsetFinder = (epochMs: number) => number;
+
+export function startOfYear(year: number): number {
+  return epochDaysOf(year, 1, 1) * MS_PER_DAY;
+}
 
 export function toTwoDigits(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;

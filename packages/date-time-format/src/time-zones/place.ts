@@ -1,5 +1,5 @@
-/** A named zone's data. scripts/slicers/time-zones.ts describes the slices that it comes from. */
-import { ownSection, type Sections } from '../../../core/src/data/slice.ts';
+/** A named zone's data. cli/src/tzdata/zone-slices.ts describes the slices that it comes from. */
+import { ownSection, releaseOf, type Sections } from '../../../core/src/data/slice.ts';
 import { findInTable } from '../../../core/src/data/tables.ts';
 import { decodeHistory, type History } from './history.ts';
 
@@ -15,6 +15,7 @@ export interface Place {
   readonly history: History;
   /** The slice that it came from, which also holds the reference zones of its metazones. */
   readonly sections: Sections;
+  readonly release: string;
 }
 
 /** A value of the section `zones`. */
@@ -47,5 +48,13 @@ export function readPlace(sections: Sections, key: string): Place {
   const entry = parseZoneEntry(key, findInSection(sections, 'zones', key)!);
   const { country, standsForCountry, metazones } = entry;
   const history = decodeHistory(findInSection(sections, 'histories', entry.historyKey)!);
-  return { key, country, standsForCountry, metazones, history, sections };
+  return {
+    key,
+    country,
+    standsForCountry,
+    metazones,
+    history,
+    sections,
+    release: releaseOf({ data: sections }),
+  };
 }

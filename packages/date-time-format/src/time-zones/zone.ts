@@ -1,15 +1,20 @@
 /** Time zones, named or of a fixed offset. */
-import { obtainSlice } from '../../../core/src/data/available.ts';
+import { lenders, registry } from '../../../core/src/data/registry.ts';
 import { createCache } from '../../../core/src/es5/cache.ts';
 import { describe } from '../../../core/src/es5/conversions.ts';
-import { clockOfPeriod, createFixedHistory, findPeriod, startOfPeriod, type History } from './history.ts';
-import { getAvailableNamedTimeZoneIdentifier } from './identifiers.ts';
-import { formatOffsetTimeZoneIdentifier, parseOffsetIdentifier, type OffsetFinder } from './offsets.ts';
-import { findInSection, keyOfZone, readPlace, type Place } from './place.ts';
+import { clockOfPeriod, createFixedHistory, findPeriod, startOfPeriod } from './history.ts';
+import { createHostFormatter, createHostOffsetFinder } from './host-offsets.ts';
+import { isHostAsNew } from './host-rules.ts';
+import { getAvailableNamedTimeZoneIdentifier, toPrimaryIdentifier } from './identifiers.ts';
+import { formatOffsetTimeZoneIdentifier, parseOffsetIdentifier, startOfYear, type OffsetFinder } from './offsets.ts';
+import type { Place } from './place.ts';
+import { findLoadedPlace, obtainZoneSlice } from './zone-slices.ts';
 
 export interface TimeZone {
-  /** What `resolvedOptions` reports. */
+  /** The name that it was asked for by, in the right letter case. */
   readonly id: string;
+  /** The same, unless that is a link. */
+  readonly primary: string;
   /** Equal for zones that behave alike. */
   readonly cacheKey: string;
   readonly offsetAt: OffsetFinder;
@@ -19,58 +24,78 @@ export interface TimeZone {
   readonly missing: string | undefined;
 }
 
+/** The host's offsets, after an unforced install on a host whose rules are at least as new as those of `place`. */
+function findNewerOffsets(id: string, { sections }: Place): OffsetFinder | undefined {
+  const Host = lenders.DateTimeFormat;
+  const formatter = Host && isHostAsNew(Host, sections) && createHostFormatter(Host, id);
+  return formatter ? createHostOffsetFinder(formatter) : undefined;
+}
+
 /** Most searches end where the last one did, so that period is tried first. */
-function createOffsetFinder(history: History): OffsetFinder {
+function createOffsetFinder(id: string, place: Place): OffsetFinder {
+  const { history } = place;
+  // Laws are made for the future, so only these times are worth a call to the host.
+  const since = startOfYear(parseInt(place.release, 10));
+  let newer: OffsetFinder | false | undefined;
   let start = 0;
   let end = 0;
   let offset = 0;
   return (epochMs) => {
     if (epochMs < start || epochMs >= end) {
+      const byHost = epochMs >= since && (newer ??= findNewerOffsets(id, place) || false);
+      const hostOffset = byHost ? byHost(epochMs) : NaN;
+      if (hostOffset === hostOffset) return hostOffset;
       const period = findPeriod(history, epochMs);
       start = startOfPeriod(history, period);
-      end = startOfPeriod(history, period + 1);
+      end = Math.min(startOfPeriod(history, period + 1), newer === false ? Infinity : since);
       offset = clockOfPeriod(history, period).offset;
     }
     return offset;
   };
 }
 
-function createFixedZone(id: string, offset: number, place: Place | undefined): TimeZone {
-  return { id, cacheKey: id, offsetAt: () => offset, place, missing: undefined };
+function createFixedZone(id: string, primary: string, offset: number, place: Place | undefined): TimeZone {
+  return { id, primary, cacheKey: id, offsetAt: () => offset, place, missing: undefined };
 }
 
 function createZeroPlace(key: string, metazones: string): Place {
-  return { key, country: '', standsForCountry: false, metazones, history: createFixedHistory(0), sections: {} };
+  return {
+    key,
+    country: '',
+    standsForCountry: false,
+    metazones,
+    history: createFixedHistory(0),
+    sections: {},
+    release: '',
+  };
 }
 
-export const UTC = createFixedZone('UTC', 0, createZeroPlace('UTC', ''));
+export const UTC = createFixedZone('UTC', 'UTC', 0, createZeroPlace('UTC', ''));
 
 /** CLDR's short id of the metazone GMT, whose names ICU gives to the offset +00:00. */
 const GREENWICH = 'mgmt';
-
-function findLoadedPlace(identifier: string): Place | undefined {
-  const key = keyOfZone(identifier);
-  const slice = obtainSlice('time-zones', identifier) ?? obtainSlice('time-zones', 'all');
-  return slice && findInSection(slice.data, 'zones', key) !== undefined ? readPlace(slice.data, key) : undefined;
-}
 
 function createZone(name: string): TimeZone | undefined {
   const offset = parseOffsetIdentifier(name);
   if (offset !== undefined) {
     const place = offset === 0 ? createZeroPlace('GMT', GREENWICH) : undefined;
-    return createFixedZone(formatOffsetTimeZoneIdentifier(offset), offset, place);
+    const id = formatOffsetTimeZoneIdentifier(offset);
+    return createFixedZone(id, id, offset, place);
   }
+  // A synchronous source may have a zone that is newer than the code. Unknown names themselves never reach it.
+  if (name.indexOf('/') > 0 && !getAvailableNamedTimeZoneIdentifier(name)) obtainZoneSlice('all');
   const record = getAvailableNamedTimeZoneIdentifier(name);
   if (!record) return undefined;
-  const { identifier: id, primaryIdentifier } = record;
-  if (primaryIdentifier === 'UTC') return createFixedZone(id, 0, UTC.place);
-  // A few old names without an area, such as EST5EDT, have data of their own.
-  const place = (id.indexOf('/') < 0 && findLoadedPlace(id)) || findLoadedPlace(primaryIdentifier);
-  return place && { id, cacheKey: id, offsetAt: createOffsetFinder(place.history), place, missing: undefined };
+  const { identifier: id, primaryIdentifier: primary } = record;
+  if (primary === 'UTC') return createFixedZone(id, primary, 0, UTC.place);
+  const place = findLoadedPlace(id, primary);
+  if (!place) return undefined;
+  const offsetAt = createOffsetFinder(id, place);
+  return { id, primary, cacheKey: `${id} ${place.release}`, offsetAt, place, missing: undefined };
 }
 
-/** Large enough for a list of all zones. A loaded zone never changes, so loading data need not empty it. */
-const zones = createCache<TimeZone>(512);
+/** Large enough for a list of all zones. */
+const zones = createCache<TimeZone>(512, registry);
 
 /** The zone of an offset or of a name in any letter case, if it is valid and loaded. */
 export function findTimeZone(name: string): TimeZone | undefined {
@@ -81,9 +106,9 @@ export function findTimeZone(name: string): TimeZone | undefined {
 }
 
 /** A zone whose data is not loaded, with offsets from the host's Intl or from its Date. */
-export function createUnloadedZone(id: string, source: 'Intl' | 'Date', offsetAt: OffsetFinder): TimeZone {
+export function createUnloadedZone(id: string, offsetAt: OffsetFinder): TimeZone {
   const missing = getAvailableNamedTimeZoneIdentifier(id)?.identifier ?? 'all';
-  return { id, cacheKey: `${source} ${id}`, offsetAt, place: undefined, missing };
+  return { id, primary: toPrimaryIdentifier(id), cacheKey: id, offsetAt, place: undefined, missing };
 }
 
 /** Why `findTimeZone` found nothing. */

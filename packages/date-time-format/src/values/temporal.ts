@@ -21,6 +21,7 @@ export interface TemporalValue {
   /** Undefined for a type without one. */
   readonly calendar: string | undefined;
   readonly timeZone: string | undefined;
+  readonly offset: number | undefined;
 }
 
 export interface HostType {
@@ -59,10 +60,11 @@ function createPlainReader(type: TemporalType, prototype: object): HostType['rea
   options.calendarName = 'always';
   return (value) => {
     const text = toString.call(value, options);
-    if (type.shows === 'time') return { type, epochMs: parseTime(text), calendar: undefined, timeZone: undefined };
+    if (type.shows === 'time')
+      return { type, epochMs: parseTime(text), calendar: undefined, timeZone: undefined, offset: undefined };
     const [dateTime, calendar] = text.slice(0, -1).split('[u-ca=');
     const [date, time] = `${dateTime}T12:00:00`.split('T');
-    return { type, epochMs: parseDate(date) + parseTime(time), calendar, timeZone: undefined };
+    return { type, epochMs: parseDate(date) + parseTime(time), calendar, timeZone: undefined, offset: undefined };
   };
 }
 
@@ -72,11 +74,13 @@ function createExactReader(type: TemporalType, prototype: object): HostType['rea
   const getEpochMs = getterOf<number>('epochMilliseconds')!;
   const getCalendar = getterOf<string>('calendarId');
   const getTimeZone = getterOf<string>('timeZoneId');
+  const getOffset = getterOf<number>('offsetNanoseconds');
   return (value) => ({
     type,
     epochMs: getEpochMs.call(value),
     calendar: getCalendar?.call(value),
     timeZone: getTimeZone?.call(value),
+    offset: getOffset && getOffset.call(value) / 1e6,
   });
 }
 

@@ -56,7 +56,7 @@ export function handleTemporalValue({ formatter, timeZone }: DateTimeFormatSlots
   checkCalendar(value, calendar.id);
   const plan = getPlan(formatter, value.type);
   if (!plan) throw new TypeError(`The options name no field that a ${value.type.name} has. Add one, or give none`);
-  return { plan, time: toLocalTime(value.epochMs, calendar, value.type.relevant ? UTC : timeZone) };
+  return { plan, time: toLocalTime(value.epochMs, calendar, value.type.relevant ? UTC : timeZone, value.offset) };
 }
 
 export function handleDateTimeValue(slots: DateTimeFormatSlots, value: Formattable): Moment {

@@ -1,17 +1,21 @@
 /** The encoder for packages/date-time-format/src/time-zones/history.ts. */
 import { isDeepStrictEqual } from 'node:util';
-import { modulo } from '../../../packages/date-time-format/src/calendars/date.ts';
-import { firstOfMarch, isoYearOf } from '../../../packages/date-time-format/src/calendars/gregorian.ts';
+import { modulo } from '../../../date-time-format/src/calendars/date.ts';
+import { firstOfMarch, isoYearOf } from '../../../date-time-format/src/calendars/gregorian.ts';
 import {
   dayOfRule,
   FIRST_DAY,
   QUARTER_HOUR,
   type Change,
+  type Clock,
   type YearlyRule,
-} from '../../../packages/date-time-format/src/time-zones/history.ts';
-import { MS_PER_DAY } from '../../../packages/date-time-format/src/time-zones/offsets.ts';
-import { encodeVarints } from '../../lib/varints.ts';
-import type { Period } from './periods.ts';
+} from '../../../date-time-format/src/time-zones/history.ts';
+import { MS_PER_DAY } from '../../../date-time-format/src/time-zones/offsets.ts';
+import { encodeVarints } from '../varints.ts';
+
+export interface Period extends Clock {
+  readonly start: number;
+}
 
 /** A transition, by the clock before it. */
 interface Transition {
@@ -19,7 +23,10 @@ interface Transition {
   change: Change;
 }
 
-/** The source lists transitions until 2499. A zone that still has some after this year has them for ever. */
+/** Periods are listed until the end of this year, which like all years here starts on 1 March. */
+export const LAST_YEAR = 2499;
+export const END_OF_PERIODS = firstOfMarch(LAST_YEAR + 1) * MS_PER_DAY;
+/** A zone that still has transitions after this year has them for ever. */
 const ENDLESS_AFTER = 2400;
 /** Enough years to see a rule fall on each of its seven days. */
 const SAMPLE_YEARS = 40;
@@ -32,17 +39,23 @@ function toTransitions(periods: readonly Period[]): Transition[] {
   });
 }
 
+function yearOf(day: number): number {
+  const year = isoYearOf(day);
+  return day < firstOfMarch(year) ? year - 1 : year;
+}
+
 /** The rule of every second transition, counted back from the one at `last`. */
 function inferRule(transitions: readonly Transition[], last: number): YearlyRule {
   const days = Array.from({ length: SAMPLE_YEARS }, (_, years) => transitions[last - 2 * years].day);
-  const earliestDay = Math.min(...days.map((day) => day - firstOfMarch(isoYearOf(day))));
+  const earliestDay = Math.min(...days.map((day) => day - firstOfMarch(yearOf(day))));
   return { change: transitions[last].change, earliestDay, weekday: modulo(days[0], 7) };
 }
 
-/** Splits off the years at the end that two rules account for. */
+/** Splits off the years at the end that two rules account for. Transitions on a fixed date fit none, and stay listed. */
 function findRules(transitions: Transition[]): { listed: Transition[]; rules: YearlyRule[]; firstRuleYear: number } {
-  const lastYear = isoYearOf(transitions.at(-1)?.day ?? 0);
-  if (lastYear < ENDLESS_AFTER) return { listed: transitions, rules: [], firstRuleYear: 0 };
+  const lastYear = yearOf(transitions.at(-1)?.day ?? 0);
+  const withoutRules = { listed: transitions, rules: [], firstRuleYear: 0 };
+  if (lastYear < ENDLESS_AFTER || transitions.length < 2 * SAMPLE_YEARS) return withoutRules;
   const rules = [inferRule(transitions, transitions.length - 2), inferRule(transitions, transitions.length - 1)];
   const predict = (year: number): Transition[] =>
     rules.map((rule) => ({ day: dayOfRule(rule, year), change: rule.change }));
@@ -54,9 +67,7 @@ function findRules(transitions: Transition[]): { listed: Transition[]; rules: Ye
   let firstRuleYear = lastYear + 1;
   let end = transitions.length;
   for (; followsRules(firstRuleYear - 1, end); end -= 2) firstRuleYear--;
-  if (firstRuleYear > ENDLESS_AFTER)
-    throw new Error('A zone has endless transitions that fit no pair of yearly rules.');
-  return { listed: transitions.slice(0, end), rules, firstRuleYear };
+  return firstRuleYear > ENDLESS_AFTER ? withoutRules : { listed: transitions.slice(0, end), rules, firstRuleYear };
 }
 
 function encodeDuration(duration: number): number {
