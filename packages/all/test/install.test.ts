@@ -60,7 +60,8 @@ describe('polyfill', () => {
         const warn = 'var warnings = []; console.warn = function (message) { warnings.push(message); };';
         const files = [writeScratchFile('damage.js', `${damage}; ${warn}`), remember, bundle(WITHOUT_ZONES)];
         const results = await node26!.evaluate(files, `[${REPLACED}, 'ä'.localeCompare('b', 'de'), warnings]`);
-        assert.deepEqual(results, [[broken, 'Locale'].sort(), -1, []]);
+        const withIt = broken === 'DateTimeFormat' ? ['supportedValuesOf'] : [];
+        assert.deepEqual(results, [[broken, 'Locale', ...withIt].sort(), -1, []]);
       }
     },
   );
