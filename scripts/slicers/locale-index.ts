@@ -4,6 +4,7 @@ import { encodeCodeTable } from '../lib/code-tables.ts';
 import { encodeLacking, isTranslated } from '../lib/coverage.ts';
 import { findAliases, listIndexedLocales, LOCALES, maximize, parentOf, subtagsOf } from '../lib/locales.ts';
 import type { SlicerOutput } from '../lib/slicer.ts';
+import { readJson } from '../lib/sources.ts';
 import { encodeTable, type Table } from '../lib/tables.ts';
 
 const aliases = findAliases();
@@ -47,6 +48,12 @@ function listUsualScripts(): Table {
   return Object.fromEntries(entries.filter(([language, script]) => script !== 'Latn' && isTranslated(language)));
 }
 
+/** The locales at CLDR's modern level of coverage, for `--locales modern`. */
+function listModernLocales(): string[] {
+  const levels = readJson('cldr-core/coverageLevels.json').effectiveCoverageLevels;
+  return LOCALES.filter((locale) => levels[locale] === 'modern');
+}
+
 export function slice(): SlicerOutput {
   const locales = listIndexedLocales();
   const rows: Record<string, string> = {};
@@ -68,6 +75,7 @@ export function slice(): SlicerOutput {
         irregular: encodeTable(actual, regular),
         scripts: encodeTable(listUsualScripts()),
       },
+      coverage: { modernLocales: listModernLocales() },
       'stub-locales': { stubs: encodeLacking(isTranslated) },
     },
   };

@@ -30,7 +30,7 @@ export function tagFromLocaleName(name: string): string | undefined {
     javaScript.length === 4 ? javaScript : posixParts.length > 1 && findInTable(SCRIPT_MODIFIERS, posixParts[1]);
   if (script) subtags[0] += `-${script}`;
   // Java leaves an empty region before a script: "sr__#Latn".
-  if (javaParts.length > 1 && subtags[subtags.length - 1] === '') subtags.length--;
+  if (javaParts.length > 1 && subtags.length > 1 && subtags[subtags.length - 1] === '') subtags.length--;
   let text = join(subtags, '-');
   if (!parseLanguageTag(text)) text = withoutJavaVariant(posixParts[0], subtags[0]);
   return parseLanguageTag(text) && canonicalizeTag(text);
