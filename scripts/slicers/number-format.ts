@@ -2,7 +2,7 @@
  * Sections of the kind "number-format". "Forms" are as `decodeForms` reads them.
  * - `locale`: "nu", the default numbering system.
  * - `formats`: symbols and patterns. "arab.decimal" overrides "decimal" for a numbering system, "EUR.pattern" is
- *   one currency's, and "currency.group" is for all currencies.
+ *   one currency's, and "currency.group" is for all currencies. Only a definition has "unspaced": see `spacingFor`.
  * - `compact`: exponents under "short", "long" and "currency", and forms under "short.3" for a magnitude.
  * - `symbols`, `narrowSymbols`, `names`: by currency, where they differ from the code or the wider symbol.
  * - `short`, `long`, `narrow`: forms by unit, "/hour" for "per hour", and "/" for any other compound. The last
@@ -10,6 +10,7 @@
  */
 import { CodePointMapData8, GeneralCategory } from 'icu';
 import { sliceName } from '../../packages/core/src/data/slice.ts';
+import { encodeCodePointMap } from '../lib/code-point-maps.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readMain, readSupplemental } from '../lib/sources.ts';
 import { encodeTable } from '../lib/tables.ts';
@@ -19,13 +20,22 @@ import { extractUnits } from './number-format/units.ts';
 
 const categories = CodePointMapData8.createGeneralCategory();
 
-function generalCategoryOf(character: string): string {
-  return GeneralCategory.fromIntegerValue(categories.get(character.codePointAt(0)!))!.shortName()!;
+const categoryNames = new Map<number, string>();
+
+function generalCategoryOf(codePoint: number): string {
+  const value = categories.get(codePoint);
+  if (!categoryNames.has(value)) categoryNames.set(value, GeneralCategory.fromIntegerValue(value)!.shortName()!);
+  return categoryNames.get(value)!;
+}
+
+/** A currency symbol that ends in a symbol or a space, such as "$", may touch the digits. */
+function isSymbolOrSpace(codePoint: number): boolean {
+  return 'SZ'.includes(generalCategoryOf(codePoint)[0]);
 }
 
 function listNonDecimalSystems(): string[] {
   return entriesOf(readSupplemental('numberingSystems').numberingSystems)
-    .filter(([, system]) => system._type === 'numeric' && generalCategoryOf(system._digits) !== 'Nd')
+    .filter(([, system]) => system._type === 'numeric' && generalCategoryOf(system._digits.codePointAt(0)) !== 'Nd')
     .map(([name]) => name);
 }
 
@@ -50,14 +60,14 @@ export function slice(): SlicerOutput {
 
   const needs = (locale: string): string[] => [sliceName('plural-rules', locale)];
   const { root, slices } = sliceLocales({ kind: 'number-format', extract, needs });
-  // A currency symbol that ends in a symbol or a space, such as "$", may touch the digits.
   const unspacedEdges = [...symbolEdges]
-    .filter((edge) => /^[SZ]/.test(generalCategoryOf(edge)))
+    .filter((edge) => isSymbolOrSpace(edge.codePointAt(0)!))
     .sort()
     .join('');
   return {
     slices,
     embedded: {
+      'symbol-characters': { symbolsAndSpaces: encodeCodePointMap((codePoint) => Number(isSymbolOrSpace(codePoint))) },
       'number-format': {
         root,
         unspacedEdges,

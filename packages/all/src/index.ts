@@ -11,6 +11,9 @@ export * from '../../relative-time-format/src/index.ts';
 export * from '../../segmenter/src/index.ts';
 export * from '../../supported-values-of/src/index.ts';
 
+export * from '../../define-locale/src/index.ts';
+export * from '../../match-locale/src/index.ts';
+
 export * from './helpers.ts';
 export { setDefaultTimeZone } from '../../date-time-format/src/time-zones/index.ts';
 export { loadCalendar, loadCollation, loadDictionary, loadTimeZone } from './opt-in.ts';

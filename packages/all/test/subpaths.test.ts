@@ -71,8 +71,9 @@ for (const system of ['ESM', 'CommonJS'] as const) {
         return [names.join(' '), members().every((member, index) => member === before[index])];`;
       const names =
         'Collator DateTimeFormat DisplayNames DurationFormat ListFormat Locale NumberFormat PluralRules ' +
-        'RelativeTimeFormat Segmenter dataVersions getCanonicalLocales isSupported loadCalendar loadCollation ' +
-        'loadDictionary loadLocale loadTimeZone onMissingData setDataSource setDefaultLocale setDefaultTimeZone supportedValuesOf';
+        'RelativeTimeFormat Segmenter dataVersions defineLocale getCanonicalLocales isSupported loadCalendar loadCollation ' +
+        'loadDictionary loadLocale loadTimeZone matchLocale onMissingData setDataSource setDefaultLocale ' +
+        'setDefaultTimeZone supportedValuesOf';
       assert.deepEqual(await run(system, body), [names, true]);
     });
 

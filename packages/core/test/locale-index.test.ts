@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { findAliases, LOCALES, parentOf } from '../../../scripts/lib/locales.ts';
-import { findKnownLocale, type KnownLocale } from '../src/locales/locale-index.ts';
+import type { KnownLocale } from '../src/data/shared-types.ts';
+import { findKnownLocale } from '../src/locales/locale-index.ts';
 
 const aliases = findAliases();
 const tags = [...LOCALES, ...aliases.keys()].filter((tag) => tag !== 'und');

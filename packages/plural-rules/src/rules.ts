@@ -11,7 +11,7 @@ export type PluralCategory = (typeof CATEGORIES)[number];
 export type PluralType = 'cardinal' | 'ordinal';
 
 /** https://unicode.org/reports/tr35/tr35-numbers.html#Operands */
-export const OPERANDS = 'nivfte';
+export const OPERANDS = 'nivftew';
 
 /**
  * A test "operand % modulus is in one of the ranges": [operand, modulus or 0, step if so, step if not, low,
@@ -52,6 +52,7 @@ export function selectByOperands(
     else if (operand === 3) value = fraction;
     else if (operand === 4) value = trimmedFraction;
     else if (operand === 5) value = exponent;
+    else if (operand === 6) value = fraction && places - `${fraction / trimmedFraction}`.length + 1;
     if (test[1] !== 0 && value > 0) value %= test[1];
     step = test[3];
     for (let index = 4; index < test.length; index += 2) {

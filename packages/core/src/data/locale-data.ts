@@ -2,6 +2,7 @@
 import { append } from '../es5/lists.ts';
 import { createDictionary, type Dictionary } from '../es5/records.ts';
 import { obtainSlice } from './available.ts';
+import { supply } from './registry.ts';
 import { ownSection, type Sections } from './slice.ts';
 import { decodeTable, findInTable, REMOVED } from './tables.ts';
 
@@ -24,15 +25,15 @@ export function getLocaleData(source: DataKind, id: string): LocaleData {
     append(chain, slice.data);
   }
   append(chain, source.root);
-  return { id, chain };
+  return supply.definitions?.layOver(source.kind, source.root, id) || { id, chain };
 }
 
-/** One value of a table section, inherited where the locale does not give it. */
+/** One value of a table section, inherited where the locale does not give it. Any text can be escaped after `REMOVED`. */
 export function lookUp(data: LocaleData, section: string, key: string): string | undefined {
   for (const sections of data.chain) {
     const table = ownSection(sections, section);
     const value = table === undefined ? undefined : findInTable(table, key);
-    if (value !== undefined) return value === REMOVED ? undefined : value;
+    if (value !== undefined) return value.slice(0, 2) === REMOVED ? unescape(value.slice(2)) || undefined : value;
   }
   return undefined;
 }

@@ -1,6 +1,8 @@
-/** Which locales CLDR has, loaded or not, and how they are related. */
+/** Which locales CLDR has, loaded or not, or the app has added, and how they are related. */
 import { irregular, rows, scripts } from '../../../../data/embedded/locale-index.ts';
 import { createCodeLookup } from '../data/code-tables.ts';
+import { addedLocales } from '../data/registry.ts';
+import type { KnownLocale } from '../data/shared-types.ts';
 import { findInTable } from '../data/tables.ts';
 import { append } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
@@ -13,13 +15,6 @@ const findRow = createCodeLookup(rows, languagePlaces);
 /** Those of the languages that have been asked for. */
 const relations = createDictionary<string>();
 
-export interface KnownLocale {
-  /** The next locale up, or "" for the root. */
-  readonly parent: string;
-  /** Whether it has the very data of that parent, as en-US and zh-TW have. */
-  readonly isAlias: boolean;
-}
-
 /** `tag` without its last subtag, or "". */
 export function truncate(tag: string): string {
   return tag.slice(0, Math.max(tag.lastIndexOf('-'), 0));
@@ -28,7 +23,7 @@ export function truncate(tag: string): string {
 export function findKnownLocale(tag: string): KnownLocale | undefined {
   const language = tag.split('-')[0];
   const row = findRow(language);
-  if (!row) return undefined;
+  if (!row || addedLocales[tag]) return addedLocales[tag];
   if (!relations[language]) readRow(language, row, relations);
   const relation = findInTable(irregular, tag) ?? relations[tag];
   return relation ? { parent: relation.slice(1), isAlias: relation.charAt(0) === '=' } : undefined;

@@ -1,5 +1,7 @@
 /** Matching one requested locale against the loaded ones. */
 import { canObtainSlice } from '../data/available.ts';
+import { registry, supply } from '../data/registry.ts';
+import { sliceName } from '../data/slice.ts';
 import { findKnownLocale, listScripts, nearestKnownLocale, truncate, withoutAlias } from './locale-index.ts';
 
 export type LocaleMatcher = 'lookup' | 'best fit';
@@ -15,7 +17,7 @@ export interface AvailableLocales {
 
 /** Whether the service has a use for the slice `id`. */
 export function isOffered(available: AvailableLocales, id: string): boolean {
-  return id !== 'und' && !available.lacks?.(id);
+  return id !== 'und' && (!available.lacks?.(id) || !!registry.overridden[sliceName(available.kind, id)]);
 }
 
 /** The id of the loaded slice that has the data of exactly `locale`, if the service offers it. */
@@ -23,7 +25,10 @@ export function findDataLocale(available: AvailableLocales, locale: string): str
   const { kind } = available;
   if (available.needsNoSlices) return findKnownLocale(locale) && withoutAlias(locale);
   const id = canObtainSlice(kind, locale) ? locale : withoutAlias(locale);
-  return isOffered(available, id) && canObtainSlice(kind, id) ? id : undefined;
+  return (
+    supply.definitions?.findLocale(available, locale) ||
+    (isOffered(available, id) && canObtainSlice(kind, id) ? id : undefined)
+  );
 }
 
 /**

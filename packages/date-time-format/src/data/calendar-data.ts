@@ -19,6 +19,9 @@ export interface CalendarData {
 /** CLDR's patterns for calendars that name their era. */
 export const GENERIC = 'generic';
 
+/** The section of what the app has defined: names by their keys, and the patterns under "styles", all as JSON lists. */
+export const DEFINED = 'defined';
+
 /** The root locale gives these patterns of their own, which most locales leave as they are. */
 const OWN_PATTERNS = ['chinese', 'dangi', 'iso8601'];
 
@@ -53,6 +56,19 @@ export function lookUpInCalendar(data: CalendarData, table: CalendarTable, key: 
     if (value !== undefined) return value;
   }
   return '';
+}
+
+export function readDefinedList({ locale }: CalendarData, key: string): string[] | undefined {
+  const list = lookUp(locale, DEFINED, key);
+  return list ? (JSON.parse(list) as string[]) : undefined;
+}
+
+/** Whether `pattern` holds a style of the app's own, which the locale's interval formats would contradict. */
+export function hasDefinedStyle(data: CalendarData, pattern: string): boolean {
+  for (const style of readDefinedList(data, 'styles') || []) {
+    if (pattern.indexOf(style) >= 0) return true;
+  }
+  return false;
 }
 
 /** Decodes on every call. */

@@ -2,6 +2,7 @@
 import { addSections, obtainSlice, obtainWholeSlice, omittedFrom } from '../../../core/src/data/available.ts';
 import { sliceName, type Slice } from '../../../core/src/data/slice.ts';
 import { contains } from '../../../core/src/es5/lists.ts';
+import { withoutAlias } from '../../../core/src/locales/locale-index.ts';
 
 const KIND = 'date-time-format';
 
@@ -17,7 +18,7 @@ function stillOmits(slice: Slice, calendar: string): boolean {
 /** Whether the locale or an ancestor lacks its part of the calendar, after taking what a pack or a source has. */
 export function lacksNames(localeId: string, calendarId: string): boolean {
   const calendar = sliceName('calendars', calendarId);
-  for (let slice = obtainSlice(KIND, localeId); slice; slice = obtainSlice(KIND, slice.parent)) {
+  for (let slice = obtainSlice(KIND, withoutAlias(localeId)); slice; slice = obtainSlice(KIND, slice.parent)) {
     if (!stillOmits(slice, calendar)) continue;
     const whole = obtainWholeSlice(sliceName(KIND, slice.id));
     if (!whole) return true;

@@ -2,7 +2,7 @@
 import { append, join } from '../../../core/src/es5/lists.ts';
 import { repeat } from '../../../core/src/es5/strings.ts';
 import type { Context } from '../context.ts';
-import { lookUpInCalendar } from '../data/calendar-data.ts';
+import { hasDefinedStyle, lookUpInCalendar } from '../data/calendar-data.ts';
 import { findBestPattern } from '../patterns/best-pattern.ts';
 import { findField, isOneOf, joinPatterns, mapFields, selectFields, type Field } from '../patterns/pattern.ts';
 import { HOUR_LETTERS, parseSkeleton } from '../patterns/skeleton.ts';
@@ -139,6 +139,9 @@ function findRangeWithinDay(request: RangeRequest, difference: string): Piece[] 
 
 /** Undefined where `pattern` does not show the difference, so that one date stands for both. */
 export function findRangePattern(context: Context, pattern: string, difference: string): Piece[] | undefined {
+  if (hasDefinedStyle(context.data, pattern) && (findField(pattern, DATE_LETTERS) || !isOneOf(difference, 'GyMd'))) {
+    return showsDifference(pattern, difference) ? repeatPattern(context, pattern) : undefined;
+  }
   const skeleton = join(parseSkeleton(pattern).fields, '');
   const request = { context, skeleton, date: normalizeDate(skeleton), time: normalizePeriod(context, skeleton) };
   if (request.time === '') return findDateRange(request, difference);
