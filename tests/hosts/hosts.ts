@@ -49,7 +49,7 @@ function readPrinted<Value>(title: string, output: string): Value {
   return (JSON.parse(decodeURIComponent(printed[1])) as [Value])[0];
 }
 
-function findWorkerd(): string | undefined {
+export function findWorkerd(): string | undefined {
   try {
     return (createRequire(inRoot('tests/engines/package.json'))('workerd') as { default: string }).default;
   } catch {

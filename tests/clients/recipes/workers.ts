@@ -1,20 +1,9 @@
 /** The recipe for Cloudflare Workers, on workerd. */
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { build } from 'esbuild';
-import { inRoot } from '../../../scripts/lib/paths.ts';
+import { findWorkerd, HOSTS } from '../../hosts/hosts.ts';
 import { writeFiles, type Runner } from './app.ts';
 import { fetchText, LOOPBACK, withServer } from './servers.ts';
-
-function findWorkerd(): { default: string; compatibilityDate: string } | undefined {
-  try {
-    return createRequire(inRoot('tests/engines/package.json'))('workerd');
-  } catch {
-    return undefined;
-  }
-}
-
-const workerd = findWorkerd();
 
 /** The service "internet" is where a worker's requests go. This one allows none. */
 const CONFIG = `using Workerd = import "/workerd/workerd.capnp";
@@ -22,7 +11,7 @@ const config :Workerd.Config = (
   services = [
     (name = "main", worker = (
       modules = [(name = "worker.js", esModule = embed "dist/worker.js")],
-      compatibilityDate = "${workerd?.compatibilityDate}",
+      compatibilityDate = "2026-12-01",
     )),
     (name = "internet", network = (allow = [])),
   ],
@@ -34,13 +23,13 @@ async function checkAnswer(cwd: string, contents: string, expected: string): Pro
   const options = { bundle: true, format: 'esm', conditions: ['workerd', 'worker', 'browser'] };
   await build({ stdin: { contents, resolveDir: cwd }, absWorkingDir: cwd, outfile: 'dist/worker.js', ...options });
   const args = ['serve', 'config.capnp', '--control-fd', '1'];
-  await withServer({ program: workerd!.default, args, cwd, ready: /"port":(\d+)/ }, async (url) =>
+  await withServer({ program: findWorkerd()!, args, cwd, ready: /"port":(\d+)/ }, async (url) =>
     assert.equal(await fetchText(url), expected),
   );
 }
 
 export const onWorkerd: Runner = {
-  skip: !workerd && 'workerd is not available: npm has none for this platform',
+  skip: HOSTS.workerd.skip,
   async run({ folder, files: { 'worker.js': code } }) {
     const [, expected] = /new Response.* \/\/ (.*)/.exec(code)!;
     writeFiles(folder, { 'config.capnp': CONFIG });
