@@ -10,7 +10,7 @@ import { encodeUses, listMetazoneUses, REFERENCES } from './time-zones/metazones
 import { haveSameOffsets, IANA_NAMES, listPeriods, RELEASE } from './time-zones/periods.ts';
 import { renownOf } from './time-zones/renown.ts';
 
-/** Names such as EST5EDT, which CLDR has as links while the tz database gives them a past of their own. */
+/** Names such as EST5EDT, which CLDR has as links while the tz database makes them zones, and so primary. */
 const DETACHED_LINKS = ZONES.flatMap((zone) =>
   zone.names
     .filter((name) => IANA_NAMES.includes(name) && !haveSameOffsets(name, zone.id))
@@ -18,6 +18,7 @@ const DETACHED_LINKS = ZONES.flatMap((zone) =>
 );
 
 function primaryOf(name: string): string {
+  if (DETACHED_LINKS.some((zone) => zone.id === name)) return name;
   const id = UTC_NAMES.includes(name) ? 'UTC' : findZone(name)?.id;
   if (!id) throw new Error(`CLDR does not know the time zone ${name}. Update cldr-bcp47.`);
   return id;

@@ -191,7 +191,7 @@ test('any text is a zone or a RangeError', () => {
 
 test('the primary identifiers are sorted, current, and hold no link', () => {
   const ids = availablePrimaryTimeZoneIdentifiers();
-  assert.equal(ids.length, 445);
+  assert.equal(ids.length, 449);
   assert.deepEqual(ids, ids.toSorted());
   const samples = ['Asia/Calcutta', 'Asia/Kolkata', 'Etc/GMT+5', 'Etc/UTC', 'Europe/Bratislava', 'GMT', 'UTC'];
   assert.deepEqual(

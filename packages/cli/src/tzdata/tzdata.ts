@@ -58,7 +58,7 @@ function mergeZones(folder: Zoneinfo, packaged: ZoneDatabase, primaries: ZoneDat
     else if (!packaged.primaries.has(name)) zones.set(name, createUnnamedZone(periods));
     else zones.set(findOwnKey(zones, name, name)!, withNewRules(recordOf(name), periods));
   }
-  // What CLDR has as a link may have rules of its own in the folder, as EST5EDT has.
+  // What CLDR has as a link may have rules of its own in the folder, as CET has in Debian.
   for (const [name, primary] of named.filter(([each, target]) => each !== target)) {
     const periods = folder.periods.get(name);
     // The link Jamaica is spelt like the key of its zone.

@@ -13,7 +13,7 @@ export function listZoneSlices(): Slice[] {
   return map(listAtHand('time-zones'), obtainZoneSlice) as Slice[];
 }
 
-/** Some names, such as EST5EDT, have rules of their own though CLDR has them as links. Those go by the whole name. */
+/** With `--tzdata`, a new zone and a link that has rules of its own go by their whole names. */
 function findKey({ data }: Slice, id: string, primary: string): string | undefined {
   for (const key of [id, primary, keyOfZone(primary)]) {
     if (findInSection(data, 'zones', key) !== undefined) return key;
