@@ -15,7 +15,12 @@ const TRACED_TO_THE_STAND_IN = [
   // Its ICU takes these as zones, and a call that the host answered must not start to throw.
   'DateTimeFormat/offset-timezone-no-unicode-minus-sign.js',
   'DateTimeFormat/timezone-legacy-non-iana.js',
-];
+  // These need Temporal's amendment that a link keeps its name, which the host lacks.
+  'DateTimeFormat/canonicalize-timezone.js',
+  'DateTimeFormat/canonicalize-utc-timezone.js',
+  'DateTimeFormat/timezone-case-insensitive.js',
+  'DateTimeFormat/timezone-not-canonicalized.js',
+].sort();
 
 const skip = (!isSetUp() && 'test262 is not set up') || (!findEngine('node26') && whyAbsent('node26'));
 
