@@ -123,16 +123,14 @@ export function setNumberFormatDigitOptions(
 
 /** Equal for equal options: a piece of a key for a cache of plans. */
 export function digitOptionsKey(digits: ResolvedDigitOptions): string {
-  // One code unit for each number keeps the key short, and so quick to hash.
+  // A code unit is quicker to make than a number's digits.
   const limits = String.fromCharCode(
     digits.minimumIntegerDigits,
     digits.minimumFractionDigits ?? 255,
     digits.maximumFractionDigits ?? 255,
     digits.minimumSignificantDigits || 0,
     digits.maximumSignificantDigits || 0,
-    digits.roundingPriority.charCodeAt(0),
-    digits.trailingZeroDisplay.charCodeAt(0),
+    digits.roundingIncrement,
   );
-  const isUsual = digits.roundingMode === 'halfExpand' && digits.roundingIncrement === 1;
-  return isUsual ? limits : limits + digits.roundingMode + digits.roundingIncrement;
+  return limits + digits.roundingMode + digits.roundingPriority + digits.trailingZeroDisplay;
 }

@@ -9,16 +9,12 @@ import { readSettings, type Settings } from '../settings.ts';
 
 const plans = createCache<NumberPlan>(128, registry);
 
-/** Equal for equal settings. Defaults are left out, which keeps the usual keys short. */
+/** Equal for equal settings. */
 function settingsKey(settings: Settings): string {
-  const { units, notation, useGrouping, signDisplay } = settings;
-  let key = digitOptionsKey(settings.digits);
-  if (units.currency !== undefined) key += `,${units.currency}${units.currencyDisplay!}${units.currencySign!}`;
-  else if (units.unit !== undefined) key += `,${units.unit} ${units.unitDisplay!}`;
-  else if (units.style === 'percent') key += '%';
-  if (notation !== 'standard') key += `;${settings.compactDisplay ?? notation}`;
-  if (useGrouping !== 'auto') key += `:${useGrouping}`;
-  return signDisplay === 'auto' ? key : `${key}+${signDisplay}`;
+  const { units } = settings;
+  const unitKey = `${units.style}${units.currency}${units.currencyDisplay}${units.currencySign}${units.unit}${units.unitDisplay}`;
+  const otherKey = `${settings.notation}${settings.compactDisplay}${settings.useGrouping}${settings.signDisplay}`;
+  return unitKey + digitOptionsKey(settings.digits) + otherKey;
 }
 
 export function getDefaultPlan(resolved: ResolvedLocale): NumberPlan {
