@@ -1,7 +1,7 @@
 /** Loading slices with all that they need. A load registers all of them, or none. */
 import { omittedFrom, registerSlices } from '../data/available.ts';
 import { announceChange, overrideHost } from '../data/changes.ts';
-import { registry, supply } from '../data/registry.ts';
+import { addedLocales, registry, supply } from '../data/registry.ts';
 import { sliceName, type Slice } from '../data/slice.ts';
 import { append, contains, map, slice as sliceOfList } from '../es5/lists.ts';
 import { createDictionary, hasOwn, type Dictionary } from '../es5/records.ts';
@@ -36,7 +36,7 @@ export function acceptSlices(loaded: Dictionary<Slice>): void {
   for (const name in loaded) {
     if (!hasOwn(loaded[name]!.data, 'defined')) continue;
     overrideHost(name);
-    overrideHost(loaded[name]!.kind);
+    overrideHost(addedLocales[loaded[name]!.id] ? '*' : loaded[name]!.kind);
   }
 }
 
@@ -54,11 +54,6 @@ function register({ turn }: Load, slices: readonly Slice[]): void {
   }
   if (added.length > 0) registerSlices(added);
   else if (isFirst) announceChange();
-}
-
-/** Asks the source for a slice that needs no other, though the app may have it: the source's may be newer. */
-export function reloadSlice(name: string): Promise<void> {
-  return requestFile(beginLoad(), name, parseSlice).then((slice) => registerSlices([slice]));
 }
 
 /** Loads the slices of `names`, which must be safe as paths. `delivered` has those that need no request. */
