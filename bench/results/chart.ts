@@ -9,6 +9,7 @@ export interface Series {
 
 const WIDTH = 860;
 const PLOT = { left: 250, right: WIDTH - 50, top: 64 };
+const LEGEND_LEFT = 40;
 const BAR_HEIGHT = 11;
 const ROW_GAP = 12;
 
@@ -33,8 +34,8 @@ export function drawChart(rows: readonly string[], series: readonly Series[]): s
   const bottom = PLOT.top + rows.length * rowHeight;
 
   const legend = series.flatMap(({ title }, place) => [
-    box(PLOT.left + place * 200, 36, BAR_HEIGHT, BAR_HEIGHT, COLOURS[place]),
-    text(PLOT.left + place * 200 + 16, 46, title),
+    box(LEGEND_LEFT + place * 200, 36, BAR_HEIGHT, BAR_HEIGHT, COLOURS[place]),
+    text(LEGEND_LEFT + place * 200 + 16, 46, title),
   ]);
   const grid = [0.1, 1, 10, 100, 1000]
     .filter((ratio) => xOf(ratio) >= PLOT.left && xOf(ratio) <= PLOT.right)

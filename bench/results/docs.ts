@@ -36,8 +36,8 @@ function describeRun({ machine, rounds }: Run): string {
   const { dependencies } = JSON.parse(readFileSync(inRoot('bench/package.json'), 'utf8'));
   const { devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
   return (
-    `Times and memory are from one run of \`npm run bench -- --rounds ${rounds}\`, on ${machine}.\n` +
-    `FormatJS is \`intl-numberformat\` ${dependencies['@formatjs/intl-numberformat']} and its siblings of that date. ` +
+    `Times and memory are from one run of [\`npm run bench\`](../bench/README.md) with ${rounds} rounds, on ${machine}.\n` +
+    `FormatJS is \`intl-numberformat\` ${dependencies['@formatjs/intl-numberformat']} and [its siblings](../bench/package.json). ` +
     `ICU4X is the npm package \`icu\` ${devDependencies.icu}.`
   );
 }
@@ -71,7 +71,7 @@ function libraryTable(lines: Iterable<[string, Line]>): string {
       ? [[`${name}, against \`${library}\``, ...ENGINES.map((engine) => timeAndSpeedUp(line[engine], library))]]
       : [];
   });
-  return formatTable([['µs', ...Object.values(ENGINE_TITLES)], ...body]);
+  return formatTable([['µs, and the speed-up', ...Object.values(ENGINE_TITLES)], ...body]);
 }
 
 function formatSpan(figures: readonly number[], format: (figure: number) => string): string {

@@ -12,7 +12,7 @@ export const BASELINE = '3648cc3';
 
 export const ENGINE_TITLES = {
   node26: 'Node 26',
-  'hermes-next': "Today's Hermes",
+  'hermes-next': 'Hermes (RN 0.89)',
   hermes: 'Hermes 0.12',
   quickjs: 'QuickJS',
 } satisfies Partial<Record<EngineName, string>>;

@@ -59,6 +59,8 @@ export const APPS: readonly App[] = [
   { title: 'DateTimeFormat, no zones', imports: inEnglish('date-time-format'), ...WITH_DATES },
   { title: 'Collator', imports: inEnglish('collator'), ...ONE_SERVICE },
   { title: 'Segmenter', imports: ['intl402/segmenter/polyfill'], ...ONE_SERVICE },
+  MATCH_LOCALE,
+  { title: '`defineLocale`', imports: [], uses: 'intl402/define-locale', isNew: true },
   ALL_DATA,
 ];
 
