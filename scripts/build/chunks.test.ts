@@ -12,7 +12,7 @@ async function divide(code: string, joinsCore = false, companions: number[] = []
     joinsCore,
     companions,
   );
-  return chunks.map((chunk) => chunk.statements.map((index) => statements[index].declares ?? '!').join(' '));
+  return chunks.map((chunk) => chunk.map((index) => statements[index].declares ?? '!').join(' '));
 }
 
 test('statements of one file part by the entries that reach them, and the unreached are dropped', async () => {
@@ -35,20 +35,6 @@ test('a variable that is assigned stays with all its users', async () => {
 test('the effects of a file stay with all of that file', async () => {
   const code = '// a.ts\nvar a = {}, b = 1; a.x = 1;\n// b.ts\nvar c = 2; export { a, b, c };';
   assert.deepEqual(await divide(code), ['a b !', 'c']);
-});
-
-test('a named number is written where it is used, unless it is assigned or has a dot after it', async () => {
-  const code =
-    'var A = 7, B = 8, C = 9; function f(x) { return ["é", A, x.A, { A: A }, B++, C.toFixed(), function (A) { return A; }]; } export { f };';
-  const { statements } = await cutProgram(code);
-  assert.equal(
-    statements[3].code,
-    'function f(x) { return ["é", 7, x.A, { A: 7 }, B++, C.toFixed(), function (A) { return A; }]; }',
-  );
-  assert.deepEqual(
-    statements[3].needs.toSorted((a, b) => a - b),
-    [1, 2],
-  );
 });
 
 test('joining core gives what most of its users reach to them all, and nothing to other entries', async () => {

@@ -1,13 +1,6 @@
 /** Divides a program into chunks by the entries that reach each statement, so that an entry loads little else. */
 import type { SourceStatement } from './statements.ts';
 
-export interface Chunk {
-  /** A bit for each entry that loads it. */
-  readonly entries: bigint;
-  /** The indices of its statements, in order. */
-  readonly statements: number[];
-}
-
 /**
  * A module cannot assign to another's variable, and bundlers drop a module whose exports are not used. So a variable
  * that is assigned stays with all its users, and the effects of a file stay with all of that file.
@@ -36,7 +29,8 @@ function findUsersOfCore(core: readonly number[], reachedBy: readonly bigint[]):
 }
 
 /**
- * `roots` has, for each entry, the statements that it exports or runs. Chunks never import each other in a circle.
+ * `roots` has, for each entry, the statements that it exports or runs. A chunk is the indices of its statements, in
+ * order. Chunks never import each other in a circle.
  *
  * Bundlers join ES modules without a trace, but each CommonJS module keeps a wrapper, its imports and its exports.
  * With `joinsCore`, what over two thirds of the services use of `core` goes to them all, which costs less than its
@@ -47,8 +41,9 @@ export function divideIntoChunks(
   roots: readonly (readonly number[])[],
   joinsCore = false,
   companions: readonly number[] = [],
-): Chunk[] {
+): number[][] {
   const needs = findNeeds(statements);
+  // A bit for each entry.
   const reachedBy = statements.map(() => 0n);
 
   function reach(index: number, entries: bigint): void {
@@ -71,11 +66,11 @@ export function divideIntoChunks(
     for (const index of common) reach(index, joined);
   }
 
-  const chunks = new Map<bigint, Chunk>();
+  const chunks = new Map<bigint, number[]>();
   for (const [index, entries] of reachedBy.entries()) {
     if (entries === 0n) continue;
-    if (!chunks.has(entries)) chunks.set(entries, { entries, statements: [] });
-    chunks.get(entries)!.statements.push(index);
+    if (!chunks.has(entries)) chunks.set(entries, []);
+    chunks.get(entries)!.push(index);
   }
   return [...chunks.values()];
 }

@@ -1,38 +1,44 @@
 import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { findInternalNames, readBuiltInNames } from './internal-names.ts';
+import { scratchPath } from '../lib/processes.ts';
+import { findInternalNames } from './internal-names.ts';
+import { withProject } from './typescript.ts';
 
-const PLAN = 'interface Plan { readonly rounder: number; readonly length: number; readonly note?: string }';
-const builtIns = readBuiltInNames();
+/** Each has a member of its own, for which `NAME` stands. */
+const REASONS_TO_KEEP = {
+  'another type has it': '(host as { NAME(): void }).NAME();',
+  'a dictionary has it': '(host as Record<string, 1>).NAME;',
+  'it is taken from another type': 'const { NAME: taken } = host as { NAME: 1 };',
+  'an object of no type has it': 'const members: object = { NAME: 1 };',
+  'a string is the name': 'hasOwn(plan, "NAME");',
+  'a computed key may be the name': 'plan[host as "NAME" | "length"];',
+};
+const uses = Object.values(REASONS_TO_KEEP).map((code, index) => code.replaceAll('NAME', `kept${index}`));
 
-function shortenedWith(file: string, code: string): string[] {
-  const sources = new Map([
-    ['packages/core/src/plan.ts', PLAN],
-    [`packages/${file}`, code],
-  ]);
-  return findInternalNames(sources, { core: ['Plan'] }, builtIns);
-}
+const folder = join(scratchPath('project'), 'packages/core/src');
+const FILES = {
+  'tsconfig.json': '{}',
+  'shared.ts': `import type { Held } from './plan.ts'; export const state = [{ find: (): Held[] => [] }];`,
+  'plan.ts': `export interface Held { held: 1 }
+    interface Plan { rounder: 1; length: 1; note?: 1; ${uses.map((_, index) => `kept${index}: 1`).join(';')} }
+    declare const plan: Plan, host: unknown;
+    const { rounder } = plan, copy: Partial<Plan> = { rounder, note: plan.note }, words = 'rounder failed'.length;
+    ${uses.join('\n')}`,
+};
+mkdirSync(folder, { recursive: true });
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+const names = withProject(join(folder, 'tsconfig.json'), (project) =>
+  findInternalNames(project, { core: ['Plan', 'Held'] }, [join(folder, 'shared.ts')]),
+);
 
-test('the required members of a listed interface are shortened, but not one that a built-in has', () => {
-  assert.deepEqual(shortenedWith('core/src/use.ts', 'throw new Error(`The rounder ${plan.rounder} failed.`);'), [
-    'rounder',
-  ]);
-});
+test('a required member of a listed interface is shortened', () => assert.ok(names.includes('rounder')));
 
-const REASONS_TO_KEEP = [
-  ['another interface has it', 'core/src/other.ts', 'interface Manifest { rounder: string }'],
-  ['an interface of that name in another package has it', 'locale/src/other.ts', 'interface Plan { rounder: 1 }'],
-  ['a type literal has it', 'core/src/other.ts', 'const value = (host as { rounder(): void }).rounder;'],
-  ['a string is the name', 'core/src/other.ts', 'hasOwn(plan, "rounder");'],
-  ['a list in a string has the name', 'core/src/other.ts', 'const names = "shift rounder".split(" ");'],
-  ['it is exported', 'core/src/index.ts', 'export { rounder } from "./other.ts";'],
-  ['shared state has it', 'core/src/other.ts', 'sharedState("owner", { rounder: 1 });'],
-  ['shared state holds the type', 'core/src/other.ts', 'sharedState("owner", [] as Plan[]);'],
-  ['the registry leads to the type', 'core/src/other.ts', 'type Held = Plan[]; interface Registry { held: Held }'],
-  ['a public type leads to the type', 'locale/src/types.ts', 'export interface Result { plan: Plan }'],
-  ['the installer exposes it', 'locale/src/feature.ts', 'const feature = { helpers: { rounder } };'],
+const KEPT = [
+  ['it is optional', 'note'],
+  ['a built-in has it', 'length'],
+  ['shared state leads to it', 'held'],
+  ...Object.keys(REASONS_TO_KEEP).map((reason, index) => [reason, `kept${index}`]),
 ];
-
-for (const [reason, file, code] of REASONS_TO_KEEP) {
-  test(`a name is kept when ${reason}`, () => assert.deepEqual(shortenedWith(file, code), []));
-}
+for (const [reason, name] of KEPT) test(`a name is kept when ${reason}`, () => assert.ok(!names.includes(name)));

@@ -1,120 +1,125 @@
 /**
- * The names of properties that the build shortens. A name is shortened everywhere or nowhere, and only if
- *
- * - it is a required member of an interface that internal-types.json lists, which must be one whose objects never
- *   leave this copy of the code: not to the app, the host, a data file or the registry;
- * - no public or shared type leads to that interface;
- * - and nothing else may mean it: no other type, no string, no export, no shared state and no built-in.
- *
- * So new code that takes up such a name in one of these ways only keeps it long.
+ * The names of properties that the build shortens. esbuild shortens a name everywhere or nowhere, so TypeScript's
+ * checker must show that each of its uses means a required member of an interface that internal-types.json lists, and
+ * that no public or shared type leads to that member. Code that uses the name in any other way only keeps it long.
  */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { parseSync } from '@swc/core';
+import { readFileSync } from 'node:fs';
+import * as ast from 'typescript/unstable/ast';
+import {
+  SignatureKind,
+  SymbolFlags,
+  type Checker,
+  type Project,
+  type Symbol,
+  type Type,
+} from 'typescript/unstable/sync';
 import { inRoot } from '../lib/paths.ts';
-import { walk, type SyntaxNode } from './statements.ts';
+import { publicEntries } from './entries.ts';
+import { withProject } from './typescript.ts';
 
-/** Texts by their path from the root. */
-export type Sources = ReadonlyMap<string, string>;
+/** The names of interfaces, by package. */
+type InternalTypes = Readonly<Record<string, readonly string[]>>;
 
-interface Survey {
-  /** The required members of each listed interface. */
-  readonly listed: Map<string, string[]>;
-  /** The types that each type mentions. */
-  readonly mentions: Map<string, string[]>;
-  readonly outwardTypes: Set<string>;
-  readonly kept: Set<string>;
+const SHARED_STATE = ['packages/core/src/data/registry.ts', 'packages/core/src/data/shared-types.ts'];
+
+function listMembers(file: ast.SourceFile, types: InternalTypes): ast.Node[] {
+  const listed = types[/.*\/packages\/([^/]+)\/src\//.exec(file.fileName)?.[1] ?? ''] ?? [];
+  return file.statements
+    .filter(ast.isInterfaceDeclaration)
+    .flatMap(({ name, members }) => (listed.includes(name.text) ? [...members] : []))
+    .filter((member) => ast.isPropertySignatureDeclaration(member) || ast.isMethodSignatureDeclaration(member))
+    .filter((member) => !member.postfixToken);
 }
 
-const MEMBERS = ['TsPropertySignature', 'TsMethodSignature', 'TsGetterSignature'];
-
-function namesIn(node: unknown): string[] {
-  return [...walk(node)].flatMap(({ type, value }) => (type === 'Identifier' ? (value as string) : []));
+function declarationsOf(symbol: Symbol | undefined): (ast.Node | undefined)[] {
+  return symbol?.declarations.length ? symbol.declarations.map((handle) => handle.resolve()) : [undefined];
 }
 
-function typesIn(node: unknown): string[] {
-  const nodes = [...walk(node)];
-  const parameters = nodes.flatMap(({ type, name }) => (type === 'TsTypeParameter' ? namesIn(name) : []));
-  return nodes
-    .filter(({ type }) => type === 'TsTypeReference' || type === 'TsExpressionWithTypeArguments')
-    .flatMap(({ typeName, expression }) => namesIn(typeName ?? expression))
-    .filter((name) => !parameters.includes(name));
+function alternativesOf(type: Type | undefined): readonly Type[] {
+  if (!type) return [];
+  return type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type];
 }
 
-function surveyFile(survey: Survey, path: string, text: string, listedHere: readonly string[]): void {
-  const internalMembers = new Set<SyntaxNode>();
-  for (const node of walk(parseSync(text, { syntax: 'typescript' }))) {
-    if (node.type === 'TsInterfaceDeclaration' || node.type === 'TsTypeAliasDeclaration') {
-      const name: string = node.id.value;
-      survey.mentions.set(name, [...(survey.mentions.get(name) ?? []), ...typesIn(node)]);
-      if (name === 'Registry' || /\/(types|index)\.ts$/.test(path)) survey.outwardTypes.add(name);
-      if (!node.body || !listedHere.includes(name)) continue;
-      const required = (node.body.body as SyntaxNode[]).filter((member) => member.key && !member.optional);
-      for (const member of required) internalMembers.add(member);
-      survey.listed.set(name, [...(survey.listed.get(name) ?? []), ...required.map(({ key }) => key.value)]);
-    } else if (MEMBERS.includes(node.type)) {
-      if (!internalMembers.has(node)) survey.kept.add(node.key.value);
-    } else if (node.type === 'StringLiteral' || node.type === 'TemplateElement') {
-      for (const word of wordsOfList(node.value ?? node.raw)) survey.kept.add(word);
-    } else if (
-      node.type === 'ExportSpecifier' ||
-      (node.type === 'CallExpression' && node.callee.value === 'sharedState')
-    ) {
-      for (const name of namesIn(node)) {
-        survey.kept.add(name);
-        survey.outwardTypes.add(name);
-      }
-    } else if (node.type === 'KeyValueProperty' && ['members', 'helpers'].includes(node.key.value)) {
-      // The installer makes the keys of these public.
-      for (const name of namesIn(node.value)) survey.kept.add(name);
-    }
-  }
-}
-
-/** A string may be one name, or a list of names that is split. A message has capitals or punctuation as well. */
-function wordsOfList(text: string): string[] {
-  return /^[a-z]\w*([ ,]\w+)*$/.test(text) ? text.split(/[ ,]/) : [];
-}
-
-export function findInternalNames(
-  sources: Sources,
-  types: Readonly<Record<string, readonly string[]>>,
-  builtIns: Iterable<string>,
-): string[] {
-  const survey: Survey = { listed: new Map(), mentions: new Map(), outwardTypes: new Set(), kept: new Set(builtIns) };
-  for (const [path, text] of sources) surveyFile(survey, path, text, types[path.split('/')[1]] ?? []);
+/** The properties that can be reached from the exports of `files`. */
+function findOutwardProperties({ checker, program }: Project, files: readonly string[]): Symbol[] {
+  const exports = files
+    .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!))
+    .map((symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+  const types = new Set(
+    exports.flatMap((each) => [checker.getTypeOfSymbol(each), checker.getDeclaredTypeOfSymbol(each)]),
+  );
+  const found: Symbol[] = [];
   // A Set's iterator also visits what is added on the way.
-  for (const type of survey.outwardTypes) {
-    for (const mentioned of survey.mentions.get(type) ?? []) survey.outwardTypes.add(mentioned);
-    for (const member of survey.listed.get(type) ?? []) survey.kept.add(member);
+  for (const type of types) {
+    const next: (Type | undefined)[] = [...alternativesOf(type)];
+    if (type?.isObjectType()) {
+      if (type.isTypeReference()) next.push(...checker.getTypeArguments(type));
+      next.push(...checker.getIndexInfosOfType(type).map(({ valueType }) => valueType));
+      const properties = checker.getPropertiesOfType(type).filter((each) => !isBuiltIn(each));
+      const signatures = [SignatureKind.Call, SignatureKind.Construct].flatMap((kind) =>
+        checker.getSignaturesOfType(type, kind),
+      );
+      next.push(...checker.getTypeOfSymbol([...properties, ...signatures.flatMap((each) => each.getParameters())]));
+      next.push(...signatures.map((each) => checker.getReturnTypeOfSignature(each)));
+      found.push(...properties);
+    }
+    for (const each of next) types.add(each);
   }
-  return [...new Set([...survey.listed.values()].flat())].filter((name) => !survey.kept.has(name)).sort();
+  return found;
 }
 
-function readSources(): Sources {
-  const packages = readdirSync(inRoot('packages')).filter((name) => name !== 'cli');
-  const folders = ['data/embedded', ...packages.map((name) => `packages/${name}/src`)];
-  const paths = folders
-    .filter((folder) => existsSync(inRoot(folder)))
-    .flatMap((folder) =>
-      readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' }).map(
-        (name) => `${folder}/${name.replaceAll('\\', '/')}`,
-      ),
-    )
-    .filter((path) => path.endsWith('.ts'));
-  return new Map(paths.map((path) => [path, readFileSync(inRoot(path), 'utf8')]));
+function isBuiltIn({ declarations }: Symbol): boolean {
+  return declarations.some(({ path }) => path.endsWith('.d.ts'));
 }
 
-/** The members of ECMAScript's and ECMA-402's objects and options, as TypeScript declares them. */
-export function readBuiltInNames(): string[] {
-  const folder = inRoot(`node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib`);
-  const libraries = readdirSync(folder).filter((name) => name.startsWith('lib.es'));
-  const text = libraries.map((name) => readFileSync(`${folder}/${name}`, 'utf8')).join('\n');
-  return [...text.matchAll(/^ +(?:readonly |get |function )?(\w+)\??[:(<]/gm)].map(([, name]) => name);
+/** The properties that `node` names, with undefined for one that no type declares. None if it names no property. */
+function findProperties(checker: Checker, node: ast.Identifier): (Symbol | undefined)[] {
+  const { parent } = node;
+  const membersOf = (type: Type | undefined): (Symbol | undefined)[] => {
+    const members = alternativesOf(type).flatMap((each) => checker.getPropertyOfType(each, node.text) ?? []);
+    return members.length > 0 ? members : [undefined];
+  };
+  if (ast.isPropertyAccessExpression(parent)) return parent.name === node ? [checker.getSymbolAtLocation(node)] : [];
+  if (ast.isBindingElement(parent) && ast.isObjectBindingPattern(parent.parent)) {
+    return (parent.propertyName ?? parent.name) === node ? membersOf(checker.getTypeAtLocation(parent.parent)) : [];
+  }
+  if (parent.parent && ast.isObjectLiteralExpression(parent.parent) && 'name' in parent && parent.name === node) {
+    return membersOf(checker.getContextualType(parent.parent));
+  }
+  return [];
 }
 
-let found: string[] | undefined;
+export function findInternalNames(project: Project, types: InternalTypes, outwardFiles: readonly string[]): string[] {
+  const { checker, program } = project;
+  const files = program
+    .getSourceFileNames()
+    .flatMap((file) => (file.endsWith('.d.ts') ? [] : program.getSourceFile(file)!));
+  const members = new Set<ast.Node | undefined>(files.flatMap((file) => listMembers(file, types)));
+  const names = new Set(
+    [...members].map((member) => ((member as ast.PropertySignatureDeclaration).name as ast.Identifier).text),
+  );
+  for (const property of findOutwardProperties(project, outwardFiles)) names.delete(property.name);
+
+  const keys: ast.Node[] = [];
+  function visit(node: ast.Node): void {
+    if (ast.isElementAccessExpression(node)) keys.push(node.argumentExpression);
+    // A string may be a key, as in `hasOwn(plan, 'rounder')`.
+    if (ast.isStringLiteral(node) && !ast.isLiteralTypeNode(node.parent)) names.delete(node.text);
+    if (ast.isIdentifier(node) && names.has(node.text)) {
+      const declarations = findProperties(checker, node).flatMap(declarationsOf);
+      if (!declarations.every((declaration) => members.has(declaration))) names.delete(node.text);
+    }
+    node.forEachChild(visit);
+  }
+  files.forEach(visit);
+  for (const key of [...new Set(checker.getTypeAtLocation(keys))].flatMap(alternativesOf)) {
+    if (key.isStringLiteralType()) names.delete(key.value);
+  }
+  return [...names].sort();
+}
 
 export function internalNames(): string[] {
-  const types = JSON.parse(readFileSync(inRoot('scripts/build/internal-types.json'), 'utf8'));
-  return (found ??= findInternalNames(readSources(), types, readBuiltInNames()));
+  const types = JSON.parse(readFileSync(inRoot('scripts/build/internal-types.json'), 'utf8')) as InternalTypes;
+  const outwardFiles = [...SHARED_STATE, ...Object.values(publicEntries())].map((file) => inRoot(file));
+  return withProject(inRoot('packages/tsconfig.json'), (project) => findInternalNames(project, types, outwardFiles));
 }

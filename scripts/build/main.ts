@@ -1,41 +1,47 @@
 /** `npm run build [-- --force]`: slices the data into data/, then builds the package into dist/. */
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inRoot } from '../lib/paths.ts';
-import { buildCommand, COMMAND_FILE } from './command.ts';
-import { buildData } from './data.ts';
-import { buildModules } from './modules.ts';
-import { buildScriptProgram } from './script-program.ts';
-import { hash, runStep } from './steps.ts';
-import { buildTypes } from './types.ts';
+import { mapConcurrently } from '../lib/processes.ts';
+import { COMMAND_FILE } from './command.ts';
+import { runStep, type Step } from './steps.ts';
 
-function hashSources(...folders: string[]): string {
-  const files = folders.flatMap((folder) =>
-    readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' })
-      .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
-      .map((name) => `${folder}/${name}`),
-  );
-  return hash(...files.sort().flatMap((file) => [file, readFileSync(inRoot(file))]));
+const STAMPS = '.stamps';
+const SLICER_CACHE = 'node_modules/.cache/intl402';
+
+function toStep(name: string, module: string, exported: string, cache?: string): Step {
+  return { name, module, exported, stamp: `${STAMPS}/${name}.json`, cache };
 }
 
-const { force = false } = parseArgs({ options: { force: { type: 'boolean' } } }).values;
-if (force) rmSync(inRoot('.stamps'), { recursive: true, force: true });
+const SLICERS = readdirSync(inRoot('scripts/slicers'))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+  .map((file) => toStep(`slice-${file.slice(0, -'.ts'.length)}`, `scripts/slicers/${file}`, 'slice', SLICER_CACHE));
+
+const PACKAGE_STEPS = [
+  toStep('modules', 'scripts/build/modules.ts', 'buildModules'),
+  toStep('data-modules', 'scripts/build/data-modules.ts', 'buildDataModules'),
+  toStep('script-program', 'scripts/build/script-program.ts', 'buildScriptProgram'),
+  toStep('types', 'scripts/build/types.ts', 'buildTypes'),
+  toStep('command', 'scripts/build/command.ts', 'buildCommand'),
+];
+
+/** Removes what no step makes any longer, so that a build leaves what a clean one would. Tells if anything stays. */
+function prune(folder: string, kept: ReadonlySet<string>): boolean {
+  const staying = readdirSync(inRoot(folder), { withFileTypes: true }).filter((entry) => {
+    const path = `${folder}/${entry.name}`;
+    const stays = entry.isDirectory() ? prune(path, kept) : kept.has(path);
+    if (!stays) rmSync(inRoot(path), { recursive: true });
+    return stays;
+  });
+  return staying.length > 0;
+}
+
+const { force } = parseArgs({ options: { force: { type: 'boolean' } } }).values;
+for (const folder of force ? [STAMPS, SLICER_CACHE] : []) rmSync(inRoot(folder), { recursive: true, force: true });
 
 console.error('Slicing the data');
-const data = await buildData(force);
-
+prune('data', new Set(['data/README.md', ...(await mapConcurrently(SLICERS, runStep)).flat()]));
 console.error('Building the package');
-// It uses embedded data, which exists only now.
-const { buildDataModules } = await import('./data-modules.ts');
-const tools = hash(hashSources('scripts/build', 'scripts/lib'), readFileSync(inRoot('package.json')));
-const code = hash(tools, hashSources('packages', 'data/embedded'));
-await runStep(
-  'data modules',
-  hash(tools, data, hashSources('packages/cli/src/packing', 'packages/core/src/packs')),
-  buildDataModules,
-);
-await runStep('modules', code, buildModules);
-await runStep('script program', code, buildScriptProgram);
-await runStep('types', code, buildTypes);
-await runStep('command', code, buildCommand);
+prune('dist', new Set((await mapConcurrently(PACKAGE_STEPS, runStep)).flat()));
+prune(STAMPS, new Set([...SLICERS, ...PACKAGE_STEPS].map(({ stamp }) => stamp)));
 chmodSync(inRoot(COMMAND_FILE), 0o755);

@@ -1,18 +1,15 @@
-/** The ESM and CommonJS builds: an entry for each subpath, and chunks for what entries share. */
+/** The ESM and CommonJS builds. Rollup links an entry for each subpath, and chunks for what entries share. */
 import { posix } from 'node:path';
+import { rollup, type OutputChunk, type SourceDescription } from 'rollup';
+import { inRoot } from '../lib/paths.ts';
+import { printChunk, readMap, type ProgramMap } from './chunk-source.ts';
 import { divideIntoChunks } from './chunks.ts';
 import { bundleSource, compileProgram } from './compile.ts';
 import { ALL_LOCALES, INSTALLED_DATA, moduleEntries } from './entries.ts';
-import { toCommonJs, toEsm, type Module } from './module-text.ts';
-import { cutProgram, type CutProgram, type SourceStatement } from './statements.ts';
+import { cutProgram, type CutProgram } from './statements.ts';
 import type { Files } from './steps.ts';
 
-/** A module, by the indices of statements. */
-interface Layout {
-  readonly path: string;
-  readonly own: readonly number[];
-  readonly exports: Map<string, number>;
-}
+type Format = 'esm' | 'cjs';
 
 interface Entry {
   readonly subpath: string;
@@ -36,79 +33,76 @@ function joinEntries(entries: readonly Entry[]): string {
   return lines.join('\n');
 }
 
-/** Code that runs when something is installed, loaded or constructed, and not to format a value. */
-const SELDOM_RUN = /^packages\/core\/src\/(data|host|loading|locales|packs)\/|\/(feature|should-polyfill)\.ts$/;
-
-/** A statement without a function in it runs once. */
-function mayRunOften({ file, code }: SourceStatement): boolean {
-  return !SELDOM_RUN.test(file) && code.includes('function');
-}
-
-function exportFrom({ exports }: Layout, index: number, name: string): number {
-  exports.set(name, index);
-  return [...exports.keys()].indexOf(name);
-}
-
-function link(layouts: readonly Layout[], statements: readonly SourceStatement[]): Module[] {
-  const nameOf = (index: number): string => statements[index].declares!;
-  // Importing adds to the exports of other modules, so it comes first.
-  const imports = layouts.map((layout) => {
-    const used = new Set([...layout.own.flatMap((index) => statements[index].mentions), ...layout.exports.values()]);
-    return layouts.flatMap((other) => {
-      const taken = other === layout ? [] : other.own.filter((index) => used.has(index));
-      if (taken.length === 0) return [];
-      const path = posix.relative(posix.dirname(layout.path), other.path).replace(/^(?!\.)/, './');
-      return { path, names: new Map(taken.map((index) => [nameOf(index), exportFrom(other, index, nameOf(index))])) };
-    });
-  });
-  return layouts.map(({ own, exports }, place) => ({
-    imports: imports[place],
-    body: own.map((index) => statements[index]),
-    exports: [...exports].map(([name, index]) => [nameOf(index), name]),
-    oftenUsed: new Set(
-      own.flatMap((index) => (mayRunOften(statements[index]) ? statements[index].mentions.map(nameOf) : [])),
-    ),
-  }));
-}
-
-/** By path. What one entry alone reaches is in that entry's file, and the rest is in chunks. */
-function arrangeModules(
-  entries: readonly Entry[],
-  { statements, exports }: CutProgram,
-  joinsCore: boolean,
-): Map<string, Module> {
-  const exportsOf = ({ subpath, names }: Entry) =>
-    new Map(names.map((name) => [name, exports.get(`${subpath} ${name}`)!]));
-  const effectsOf = ({ source }: Entry): number[] =>
-    statements.flatMap(({ file, declares }, index) => (file === source && !declares ? index : []));
-  const chunks = divideIntoChunks(
-    statements,
-    entries.map((entry) => [...exportsOf(entry).values(), ...effectsOf(entry)]),
-    joinsCore,
-    [entries.findIndex(({ subpath }) => subpath === ALL_LOCALES)],
-  );
-  const ownChunks = entries.map((_, place) => chunks.find((chunk) => chunk.entries === 1n << BigInt(place)));
-  const layouts: Layout[] = [
-    ...chunks
-      .filter((chunk) => !ownChunks.includes(chunk))
-      .map(({ statements: own }, number) => {
-        const path = `chunks/${number}-${posix.basename(statements[own[0]].file, '.ts')}.js`;
-        return { path, own, exports: new Map() };
-      }),
-    ...entries.map((entry, place) => {
-      return { path: `${entry.subpath}.js`, own: ownChunks[place]?.statements ?? [], exports: exportsOf(entry) };
-    }),
+/** Rollup's input, by id: a module for each entry, under its source's path, and one for each chunk. */
+function writeModules(entries: readonly Entry[], { statements, exports }: CutProgram, map: ProgramMap, format: Format) {
+  const rootsOf = ({ subpath, source, names }: Entry): number[] => [
+    ...names.map((name) => exports.get(`${subpath} ${name}`)!),
+    ...statements.flatMap(({ file, declares }, index) => (file === source && !declares ? index : [])),
   ];
-  return new Map(link(layouts, statements).map((module, place) => [layouts[place].path, module]));
+  const companion = entries.findIndex(({ subpath }) => subpath === ALL_LOCALES);
+  const chunks = divideIntoChunks(statements, entries.map(rootsOf), format === 'cjs', [companion]);
+  const ids = chunks.map((chunk, place) => `${place}-${posix.basename(statements[chunk.at(-1)!].file, '.ts')}`);
+  const idOf = new Map(chunks.flatMap((chunk, place) => chunk.map((index) => [index, ids[place]])));
+  const modules = new Map<string, SourceDescription>();
+
+  for (const entry of entries) {
+    const lines = rootsOf(entry).map((index, place) => {
+      const name = statements[index].declares;
+      return `${name ? `export { ${name} as ${entry.names[place]} } from` : 'import'} '${idOf.get(index)}';`;
+    });
+    modules.set(entry.source, printChunk(lines, [], map));
+  }
+  for (const [place, chunk] of chunks.entries()) {
+    const body = chunk.map((index) => statements[index]);
+    const imported = new Set(
+      body.flatMap(({ mentions }) => mentions).filter((index) => idOf.get(index) !== ids[place]),
+    );
+    const head = [...imported]
+      .sort((first, second) => first - second)
+      .map((index) => `import { ${statements[index].declares} } from '${idOf.get(index)}';`);
+    modules.set(ids[place], printChunk(head, body, map));
+  }
+  return modules;
 }
 
-/** Only CommonJS can find its own folder in a way that bundlers leave alone, so Node's ESM entry borrows that. */
-function connectInstalledData(files: Files): void {
-  files.delete(`dist/esm/${INSTALLED_DATA}.js`);
-  for (const entry of ['index', 'helpers']) {
-    files.set(`dist/cjs/${entry}.js`, `${files.get(`dist/cjs/${entry}.js`)}require("./${INSTALLED_DATA}.js");\n`);
-    files.set(`dist/esm/${entry}.node.js`, `import "../cjs/${INSTALLED_DATA}.js";\nexport * from "./${entry}.js";\n`);
-  }
+/** No line is added or removed, so the source map still holds. */
+function adjustCommonJs(code: string): string {
+  return (
+    code
+      // Metro's `inlineRequires` would move a bare call to each use, which is larger, slower and puts off the chunk's effects.
+      .replace(/^(var \S+ = )(require\('.*'\));$/gm, '$1(0, $2);')
+      // Assigning "toString" would throw where Object.prototype is frozen.
+      .replace(/^exports\.(\w+) = (.*);$/gm, (line, name: string, value: string) =>
+        name in Object.prototype ? `Object.defineProperty(exports, '${name}', { value: ${value} });` : line,
+      )
+  );
+}
+
+/** Only CommonJS can find its own folder in a way that bundlers leave alone, so Node's ESM entries borrow that. */
+const READERS_OF_INSTALLED_DATA = ['index', 'helpers'];
+
+async function link(entries: readonly Entry[], modules: ReadonlyMap<string, SourceDescription>, format: Format) {
+  const bundle = await rollup({
+    input: Object.fromEntries(entries.map(({ subpath, source }) => [subpath, source])),
+    // The chunks hold only what is reached, and their code stays the very code that scripts have.
+    treeshake: false,
+    preserveEntrySignatures: 'strict',
+    plugins: [{ name: 'chunks', resolveId: (id) => id, load: (id) => modules.get(id) }],
+  });
+  const { output } = await bundle.generate({
+    format,
+    dir: inRoot('dist', format),
+    chunkFileNames: 'chunks/[name].js',
+    hoistTransitiveImports: false,
+    minifyInternalExports: true,
+    footer: ({ name, isEntry }) =>
+      format === 'cjs' && isEntry && READERS_OF_INSTALLED_DATA.includes(name)
+        ? `require('./${INSTALLED_DATA}.js');`
+        : '',
+    sourcemap: 'hidden',
+    sourcemapExcludeSources: true,
+  });
+  return output.filter((each): each is OutputChunk => each.type === 'chunk');
 }
 
 export async function buildModules(): Promise<Files> {
@@ -116,11 +110,20 @@ export async function buildModules(): Promise<Files> {
   const manifest = { type: 'commonjs', browser: { [`./${INSTALLED_DATA}.js`]: false } };
   const files: Files = new Map([['dist/cjs/package.json', `${JSON.stringify(manifest)}\n`]]);
   const entries = await findEntries();
-  const { body, exports } = await compileProgram(joinEntries(entries));
-  const program = await cutProgram(body + exports);
-  for (const [path, module] of arrangeModules(entries, program, false)) files.set(`dist/esm/${path}`, toEsm(module));
-  for (const [path, module] of arrangeModules(entries, program, true))
-    files.set(`dist/cjs/${path}`, toCommonJs(module, path.startsWith('chunks/')));
-  connectInstalledData(files);
+  const compiled = await compileProgram(joinEntries(entries));
+  const [program, programMap] = [await cutProgram(compiled.code), readMap(compiled.map)];
+  for (const format of ['esm', 'cjs'] as const) {
+    const modules = writeModules(entries, program, programMap, format);
+    for (const { fileName, code, map } of await link(entries, modules, format)) {
+      if (format === 'esm' && fileName === `${INSTALLED_DATA}.js`) continue;
+      const file = `dist/${format}/${fileName}`;
+      const comment = map?.sources.length ? `//# sourceMappingURL=${posix.basename(file)}.map\n` : '';
+      files.set(file, (format === 'cjs' ? adjustCommonJs(code) : code) + comment);
+      if (comment) files.set(`${file}.map`, map!.toString());
+    }
+  }
+  for (const entry of READERS_OF_INSTALLED_DATA) {
+    files.set(`dist/esm/${entry}.node.js`, `import '../cjs/${INSTALLED_DATA}.js';\nexport * from './${entry}.js';\n`);
+  }
   return files;
 }

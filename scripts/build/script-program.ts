@@ -3,24 +3,18 @@
  * the chosen features reach, and so shakes the tree without needing a bundler.
  */
 import { minify } from '@swc/core';
-import { transform } from 'esbuild';
 import type { Program } from '../../packages/cli/src/program.ts';
-import { compileProgram } from './compile.ts';
+import { compileProgram, shorten } from './compile.ts';
 import { scriptEntry } from './entries.ts';
-import { cutProgram, FILE_MARK, rankOf, type CutProgram } from './statements.ts';
+import { cutProgram } from './statements.ts';
 import type { Files } from './steps.ts';
 
 async function minifyProgram(): Promise<string> {
-  const { body, exports } = await compileProgram(scriptEntry(), { minifySyntax: true });
-  // esbuild shortens the syntax without inlining functions, which would cost a closure on every call. It would merge
-  // the marks with other calls, so they pass as comments.
-  const shortened = await transform(body.replace(FILE_MARK, '/*! $& */'), {
-    target: 'es5',
-    minifySyntax: true,
-    legalComments: 'inline',
-  });
+  const program = (await compileProgram(scriptEntry())).code;
+  const exportsAt = program.lastIndexOf('\nexport {');
+  const shortened = await shorten(program.slice(0, exportsAt), { target: 'es5' });
   // swc's names compress better.
-  const { code } = await minify(shortened.code.replace(/\/\*! (startFile.*?) \*\//g, '$1') + exports, {
+  const { code } = await minify(shortened.code + program.slice(exportsAt), {
     ecma: 5,
     module: true,
     compress: false,
@@ -30,24 +24,13 @@ async function minifyProgram(): Promise<string> {
   return code;
 }
 
-function toProgram({ statements, exports }: CutProgram): Program {
-  const order = [...statements.keys()].sort((first, second) => rankOf(statements[first]) - rankOf(statements[second]));
-  const places = new Map(order.map((index, place) => [index, place]));
-  return {
-    statements: order.map((index) => {
-      const { code, isVariable, needs } = statements[index];
-      return { code, isVariable, needs: needs.map((needed) => places.get(needed)!) };
-    }),
+export async function buildScriptProgram(): Promise<Files> {
+  const { statements, exports } = await cutProgram(await minifyProgram());
+  const program: Program = {
+    statements: statements.map(({ code, isVariable, needs }) => ({ code, isVariable, needs })),
     exports: Object.fromEntries(
-      [...exports].map(([name, index]) => [
-        name,
-        { variable: statements[index].declares!, statement: places.get(index)! },
-      ]),
+      [...exports].map(([name, statement]) => [name, { variable: statements[statement].declares!, statement }]),
     ),
   };
-}
-
-export async function buildScriptProgram(): Promise<Files> {
-  const program = toProgram(await cutProgram(await minifyProgram()));
   return new Map([['dist/script-program.json', JSON.stringify(program)]]);
 }

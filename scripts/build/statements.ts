@@ -16,8 +16,9 @@ export interface SourceStatement extends Statement {
   readonly mentions: readonly number[];
   /** Those of them that it assigns to. */
   readonly assigns: readonly number[];
-  /** The code, with other expressions for the variables that `replacements` has by name. */
-  printWith(replacements: ReadonlyMap<string, string>): string;
+  /** Where its code starts in the program, from 0. */
+  readonly line: number;
+  readonly column: number;
 }
 
 export interface CutProgram {
@@ -35,16 +36,16 @@ interface Piece {
 
 /** esbuild starts each source file with a comment. As a call, the mark outlasts the tools that follow. */
 export function markFiles(code: string): string {
-  return code.replace(/^\/\/ (\S+\.ts)$/gm, '$&\nstartFile("$1");');
+  return code.replace(/^\/\/ (\S+\.ts)$/gm, 'startFile("$1");');
 }
 
 export const FILE_MARK = /startFile\("([^"]+)"\);/g;
 
 /** Any node of swc's syntax tree. */
 // oxlint-disable-next-line typescript/no-explicit-any -- swc has no type that covers them all
-export type SyntaxNode = Record<string, any>;
+type SyntaxNode = Record<string, any>;
 
-export function* walk(node: unknown): Generator<SyntaxNode> {
+function* walk(node: unknown): Generator<SyntaxNode> {
   const pending = [node];
   while (pending.length > 0) {
     const next = pending.pop();
@@ -71,6 +72,8 @@ function cutIntoPieces(items: readonly ModuleItem[]): Piece[] {
     if (item.type === 'VariableDeclaration') {
       return item.declarations.map((node) => ({ node, name: node.id as Identifier, isVariable: true, file }));
     }
+    // The minifier moves a variable into the head of a loop that follows it, where nothing could import it.
+    if (item.type === 'ForStatement') throw new Error(`${file} has a loop at its top level. Put it in a function`);
     const { expression }: SyntaxNode = item;
     if (expression?.callee?.value !== 'startFile') return { node: item, name: undefined, isVariable: false, file };
     file = expression.arguments[0].expression.value;
@@ -78,40 +81,17 @@ function cutIntoPieces(items: readonly ModuleItem[]): Piece[] {
   });
 }
 
-/** The minifier moves a variable into the head of a top-level loop that follows it, where nothing could import it. */
-function rejectHiddenVariables(pieces: readonly Piece[], contents: readonly SyntaxNode[][]): void {
-  for (const [index, { node, file }] of pieces.entries()) {
-    const { type, init }: SyntaxNode = node;
-    const declared = new Set(
-      type === 'ForStatement' ? init?.declarations?.map(({ id }: SyntaxNode) => toVariable(id)) : [],
-    );
-    const isMention = (each: SyntaxNode): boolean => each.type === 'Identifier' && declared.has(toVariable(each));
-    if (declared.size > 0 && contents.some((nodes, other) => other !== index && nodes.some(isMention))) {
-      throw new Error(`A loop at the top level of ${file} swallows a variable. Put the loop in a function`);
-    }
-  }
-}
-
-/** The named numbers. Written where they are used, they are shorter, and faster on engines without a JIT. */
-function findConstants(pieces: readonly Piece[], assigned: ReadonlySet<number>): Map<Variable, string> {
-  const constants = new Map<Variable, string>();
-  for (const [index, { node, name }] of pieces.entries()) {
-    const { init }: SyntaxNode = node;
-    if (init?.type === 'NumericLiteral' && !assigned.has(index)) constants.set(toVariable(name!), init.raw);
-  }
-  return constants;
-}
-
-const DOT = 0x2e;
-
-/** swc's spans count bytes, from 1. */
-function print(bytes: Buffer, span: Span, replacements: readonly (readonly [Span, string])[]): string {
-  let [text, position] = ['', span.start];
-  for (const [{ start, end }, replacement] of replacements.toSorted(([a], [b]) => a.start - b.start)) {
-    text += bytes.toString('utf8', position - 1, start - 1) + replacement;
-    position = end;
-  }
-  return text + bytes.toString('utf8', position - 1, span.end - 1);
+/** The code of each piece, and where it starts. swc's spans count bytes, from 1. */
+function locate(code: string, pieces: readonly Piece[]): Pick<SourceStatement, 'code' | 'line' | 'column'>[] {
+  const bytes = Buffer.from(code);
+  let [line, column, passed] = [0, 0, 0];
+  return pieces.map(({ node: { span } }) => {
+    const lines = bytes.toString('utf8', passed, span.start - 1).split('\n');
+    line += lines.length - 1;
+    column = (lines.length > 1 ? 0 : column) + lines.at(-1)!.length;
+    passed = span.start - 1;
+    return { code: bytes.toString('utf8', passed, span.end - 1), line, column };
+  });
 }
 
 /**
@@ -127,46 +107,21 @@ export async function cutProgram(code: string): Promise<CutProgram> {
   ];
   const effects = pieces.flatMap(({ name }, index) => (name ? [] : index));
   const contents = pieces.map(({ node }) => [...walk(node)]);
-  rejectHiddenVariables(pieces, contents);
-  const assigned = contents.map((nodes) => findDeclarations(nodes.flatMap(targetOf)));
-  const constants = findConstants(pieces, new Set(assigned.flat()));
-  const bytes = Buffer.from(code);
-  const statements = pieces.map(({ node, name, isVariable, file }, index): SourceStatement => {
-    const variables = contents[index].filter((each) => each.type === 'Identifier' && each !== name);
-    // A number cannot be followed by a dot.
-    const inlined = variables.filter((each) => constants.has(toVariable(each)) && bytes[each.span.end - 1] !== DOT);
-    const mentions = findDeclarations(variables.filter((each) => !inlined.includes(each))).filter(
-      (other) => other !== index,
-    );
-    const topLevel = variables.filter((each) => declarations.has(toVariable(each)));
-    const printWith = (replacements: ReadonlyMap<string, string>): string =>
-      print(
-        bytes,
-        node.span,
-        topLevel.flatMap((each) => {
-          const replacement = inlined.includes(each) ? constants.get(toVariable(each)) : replacements.get(each.value);
-          return replacement === undefined ? [] : [[each.span, replacement] as const];
-        }),
-      );
+  const places = locate(code, pieces);
+  const statements = pieces.map(({ name, isVariable, file }, index): SourceStatement => {
+    const mentions = findDeclarations(contents[index]).filter((other) => other !== index);
     return {
-      code: printWith(new Map()),
-      printWith,
+      ...places[index],
       isVariable,
       needs: [...mentions, ...effects.filter((effect) => effect !== index && pieces[effect].file === file)],
       declares: name?.value,
       file,
       mentions,
-      assigns: assigned[index],
+      assigns: findDeclarations(contents[index].flatMap(targetOf)),
     };
   });
   const exports = (body.at(-1) as ExportNamedDeclaration).specifiers.map(({ orig, exported }: SyntaxNode) => {
     return [(exported ?? orig).value as string, declarations.get(toVariable(orig))!] as const;
   });
   return { statements, exports: new Map(exports) };
-}
-
-/** gzip finds more repetitions when like stands with like: functions, then data, then what runs at once. */
-export function rankOf({ code, isVariable, declares, mentions }: SourceStatement): number {
-  if (declares && !isVariable) return 0;
-  return isVariable && mentions.length === 0 && /^[\w$]+ ?= ?["'].{200}/.test(code) ? 1 : 2;
 }

@@ -1,26 +1,22 @@
 /** Type declarations, once beside each of the two module builds. */
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { inRoot, ROOT } from '../lib/paths.ts';
+import { scratchPath } from '../lib/processes.ts';
 import { publicEntries } from './entries.ts';
 import type { Files } from './steps.ts';
+import { withProject } from './typescript.ts';
 
 function emitDeclarations(): Files {
-  const folder = mkdtempSync(join(tmpdir(), 'intl402-types-'));
-  try {
-    const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', folder];
-    const compiler = inRoot('node_modules/typescript/bin/tsc');
-    execFileSync(process.execPath, [compiler, '-p', 'packages', '--rootDir', '.', ...flags], {
-      cwd: ROOT,
-      stdio: 'inherit',
-    });
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.d.ts'));
-    return new Map(names.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(folder, name), 'utf8')]));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  // Only the compiler's command can emit, and only its API tells what it reads.
+  withProject(inRoot('packages/tsconfig.json'), ({ program }) => program.getSourceFileNames());
+  const folder = scratchPath('types');
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', folder];
+  const args = [inRoot('node_modules/typescript/bin/tsc'), '-p', 'packages', '--rootDir', '.', ...flags];
+  execFileSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' });
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.d.ts'));
+  return new Map(names.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(folder, name), 'utf8')]));
 }
 
 /**

@@ -36,7 +36,9 @@ test("React Native's inlineRequires leaves the imports between chunks where they
   const print = (code: string, plugins: unknown[]) =>
     transformSync(code, { plugins, configFile: false, babelrc: false, compact: true }).code;
   const folder = inRoot('dist/cjs/chunks');
-  const moved = readdirSync(folder).filter((name) => {
+  const chunks = readdirSync(folder).filter((name) => name.endsWith('.js'));
+  assert.notEqual(chunks.length, 0);
+  const moved = chunks.filter((name) => {
     const code = readFileSync(`${folder}/${name}`, 'utf8');
     return print(code, [inlineRequiresPlugin]) !== print(code, []);
   });

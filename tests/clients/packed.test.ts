@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { publint } from 'publint';
 import { checkBundleCommand, checkFirstExample } from './installing.ts';
-import { clientCommand, node, packedTarball, sharedProject } from './project.ts';
+import { clientCommand, createProject, node, PACKAGE_MANAGERS, packedTarball, sharedProject } from './project.ts';
 
 const project = sharedProject();
 const installed = join(project, 'node_modules/intl402');
@@ -36,7 +36,10 @@ describe('installed from `npm pack`', () => {
     const entries = readdirSync(installed, { recursive: true, encoding: 'utf8' });
     const files = entries.map((entry) => statSync(join(installed, entry))).filter((entry) => entry.isFile());
     const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    context.diagnostic(`${(bytes / 1e6).toFixed(1)} MB in ${files.length} files`);
+    const onDisk = files.reduce((sum, { blocks }) => sum + blocks * 512, 0);
+    context.diagnostic(
+      `${(bytes / 1e6).toFixed(1)} MB in ${files.length} files, ${Math.round(onDisk / 1e6)} MB on disk`,
+    );
     assert.ok(bytes <= 40e6);
   });
 
@@ -45,11 +48,49 @@ describe('installed from `npm pack`', () => {
     assert.match(readFileSync(join(installed, 'NOTICE.md'), 'utf8'), /UNICODE LICENSE V3/);
   });
 
-  // npm 11 warns of each of these, on every install from a tarball or a git URL.
-  test('it has no script that runs at install', () => {
+  // Yarn 1 builds a package from git only if it has `prepare`. No package manager runs that for a packed one.
+  test('its only script for an install is the one that builds a clone', () => {
     const { scripts } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')) as { scripts: object };
     const atInstall = ['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts);
-    assert.deepEqual(atInstall, []);
+    assert.deepEqual(atInstall, ['prepare']);
+  });
+
+  test('every link of its README leads to a file that it has, and to a heading of that file', () => {
+    const read = (file: string): string => readFileSync(join(installed, file || 'README.md'), 'utf8');
+    const toAnchor = (heading: string): string =>
+      heading
+        .toLowerCase()
+        .replace(/^#+ |[^\p{L}\d _-]/gu, '')
+        .replaceAll(' ', '-');
+    const links = [...read('').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+    assert.notEqual(links.length, 0);
+    const broken = links.filter(
+      ([, file, anchor]) =>
+        !existsSync(join(installed, file)) ||
+        (anchor &&
+          !read(file)
+            .match(/^#+ .*/gm)!
+            .map(toAnchor)
+            .includes(anchor)),
+    );
+    assert.deepEqual(
+      broken.map(([link]) => link),
+      [],
+    );
+  });
+
+  test('it has every file that its source maps lead to', () => {
+    const maps = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.map'));
+    const sources = maps.flatMap((map) =>
+      JSON.parse(readFileSync(join(installed, map), 'utf8')).sources.map((source: string) =>
+        join(installed, map, '..', source),
+      ),
+    );
+    assert.notEqual(sources.length, 0);
+    assert.deepEqual(
+      sources.filter((source) => !existsSync(source)),
+      [],
+    );
   });
 
   test('publint finds nothing', async () => {
@@ -62,3 +103,9 @@ describe('installed from `npm pack`', () => {
     assert.match(report, /No problems found/);
   });
 });
+
+for (const manager of PACKAGE_MANAGERS.filter((name) => name !== 'npm')) {
+  test(`installed from that tarball by ${manager}, it runs the README's first example`, async () => {
+    await checkFirstExample(await createProject(packedTarball(), manager));
+  });
+}

@@ -29,12 +29,33 @@ export function intl402(folder: string, ...args: string[]): Promise<string> {
   return npm(folder, 'exec', '--no', '--', 'intl402', ...args);
 }
 
-/** `source` is what `npm install` takes: a tarball or a git URL. */
-export async function createProject(source: string): Promise<string> {
+/** How each package manager adds a dependency. Yarn and pnpm get a cache that goes when the tests end. */
+const INSTALLERS = {
+  npm: (folder, source) => npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', source),
+  async 'Yarn 1'(folder, source) {
+    // Yarn has a registry of its own, which a machine with a mirror may not reach.
+    const registry = (await npm(folder, 'config', 'get', 'registry')).trim();
+    const env = { ...ENVIRONMENT, YARN_REGISTRY: registry, YARN_CACHE_FOLDER: scratchPath('yarn-cache') };
+    const args = [clientCommand('yarn/bin/yarn.js'), 'add', '--non-interactive', source];
+    return outputOf('yarn add', await execute(process.execPath, args, { cwd: folder, env }));
+  },
+  pnpm(folder, source) {
+    // pnpm builds a package from git only if the project allows it.
+    writeFileSync(join(folder, 'pnpm-workspace.yaml'), `onlyBuiltDependencies:\n  - "intl402@${source}"\n`);
+    return node(folder, clientCommand('pnpm/bin/pnpm.cjs'), 'add', '--store-dir', scratchPath('pnpm-store'), source);
+  },
+} satisfies Record<string, (folder: string, source: string) => Promise<string>>;
+
+export type PackageManager = keyof typeof INSTALLERS;
+
+export const PACKAGE_MANAGERS = Object.keys(INSTALLERS) as PackageManager[];
+
+/** `source` is a tarball or a git URL. */
+export async function createProject(source: string, manager: PackageManager = 'npm'): Promise<string> {
   const folder = scratchPath('project');
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "name": "app", "private": true }\n');
-  await npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  await INSTALLERS[manager](folder, source);
   return folder;
 }
 
