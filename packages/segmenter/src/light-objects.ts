@@ -2,6 +2,7 @@
  * Objects with internal slots, for those that are made anew for every string. Their slots sit under a symbol:
  * on V8, two entries in a WeakMap cost four times as much as segmenting a short text.
  */
+import { defineHidden } from '../../core/src/es5/records.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 
 export interface LightType<Slots> {
@@ -30,6 +31,8 @@ export function defineLightType<Slots>(brand: string, prototype: object): LightT
     else store.map.set(this, slots);
   }
   Instance.prototype = prototype;
+  // The consoles of Node, Deno and Bun would print the slots. To hide those by their attributes is as slow as a WeakMap.
+  if (key && Symbol.for) defineHidden(prototype, Symbol.for('nodejs.util.inspect.custom'), () => `${brand} {}`);
 
   function slotsOf(instance: unknown, member: string): Slots {
     const attachment = key && (instance as Holder | undefined)?.[key];

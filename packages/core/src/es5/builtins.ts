@@ -4,14 +4,34 @@ import { CONFIGURABLE, createDictionary, defineHidden, defineWith, hasOwn } from
 
 export type Behaviour = (this: unknown, ...args: never[]) => unknown;
 
+type Tracer = ErrorConstructor & { captureStackTrace?(error: object, above: unknown): void };
+
 const { getOwnPropertyDescriptor } = Object;
 const { call } = Function.prototype;
+
+/**
+ * For a `catch` around all of a built-in's steps: starts the error's stack trace there, so that the app's line is among
+ * its first frames. The spec's steps throw only these two kinds, so the app's other errors stay as they are.
+ */
+export function traceFromHere(error: unknown): unknown {
+  try {
+    if (error instanceof RangeError || error instanceof TypeError)
+      (Error as Tracer).captureStackTrace!(error, traceFromHere);
+  } catch {
+    // The engine has no such function, or the error is frozen.
+  }
+  return error;
+}
 
 /** A getter is the only function that ES5 can write which is no constructor and still receives `this`. */
 function wrapInGetter(behaviour: Behaviour): Behaviour {
   const holder = {
     get method(): unknown {
-      return behaviour.apply(this, arguments as unknown as never[]);
+      try {
+        return behaviour.apply(this, arguments as unknown as never[]);
+      } catch (error) {
+        throw traceFromHere(error);
+      }
     },
   };
   return getOwnPropertyDescriptor(holder, 'method')!.get!;
@@ -29,9 +49,9 @@ export function setNameAndLength<F extends object>(target: F, name: string, leng
   return target;
 }
 
-/** A built-in function that ignores `this`: a static, or with the name "" a bound `format` or `compare`. */
+/** A built-in function that ignores `this`: a static, or with the name "" a bound `format` or `compare`, too hot to wrap. */
 export function createFunction<F extends Behaviour>(name: string, length: number, behaviour: F): F {
-  return setNameAndLength(call.bind(behaviour, undefined) as F, name, length);
+  return setNameAndLength(call.bind(name ? wrapInGetter(behaviour) : behaviour, undefined) as F, name, length);
 }
 
 export function createMethod<F extends Behaviour>(name: string, length: number, behaviour: F): F {

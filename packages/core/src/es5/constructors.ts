@@ -1,5 +1,5 @@
 /** Constructors with the behaviour of built-in ones, from ES5 functions. */
-import { defineToStringTag, setNameAndLength } from './builtins.ts';
+import { defineToStringTag, setNameAndLength, traceFromHere } from './builtins.ts';
 import { isObject } from './conversions.ts';
 import { createDictionary, defineHidden, defineWith } from './records.ts';
 import type { SlotStore } from './slots.ts';
@@ -56,10 +56,14 @@ export function createConstructor<Slots>(definition: ConstructorDefinition<Slots
   const prototype = {};
 
   function construct(instance: object, args: ArrayLike<unknown>): object {
-    store.map.set(
-      instance,
-      definition.initialize(args.length > 0 ? args[0] : undefined, args.length > 1 ? args[1] : undefined),
-    );
+    try {
+      store.map.set(
+        instance,
+        definition.initialize(args.length > 0 ? args[0] : undefined, args.length > 1 ? args[1] : undefined),
+      );
+    } catch (error) {
+      throw traceFromHere(error);
+    }
     return instance;
   }
 
