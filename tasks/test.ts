@@ -6,17 +6,18 @@ import { inRoot, ROOT } from '../scripts/lib/paths.ts';
 import { CONCURRENCY, execute, scratchPath } from '../scripts/lib/processes.ts';
 import { setUpSuite } from '../test262/checkout.ts';
 import { findEngine } from '../tests/engines/engines.ts';
+import { findSkips, reportSkips, tapReporterFlags } from '../tests/engines/skips.ts';
 
 interface Tally {
   readonly passed: number;
   readonly failed: number;
   /** What else there is to say, such as ", 10 failed as expected". */
   readonly rest: string;
-  /** Why the whole or a part could not be run. */
+  /** The reason for each test or stage that was not run. */
   readonly notRun: readonly string[];
 }
 
-const TEST_FOLDERS = ['packages', 'scripts', 'test262', 'tests'];
+const TEST_FOLDERS = ['bench', 'packages', 'scripts', 'test262', 'tests'];
 
 /** tests/clients installs real bundlers and needs a browser, so it has a command of its own. */
 const SKIPPED_FOLDERS = new Set(['node_modules', 'clients']);
@@ -37,21 +38,17 @@ function atLeastOneIfFailed(status: number | null, failed: number): number {
 
 async function runNodeTests(): Promise<Tally> {
   const tapFile = scratchPath('tests.tap');
-  const reporters = Object.entries({ dot: 'stdout', tap: tapFile }).flatMap(([reporter, destination]) => [
-    `--test-reporter=${reporter}`,
-    `--test-reporter-destination=${destination}`,
-  ]);
-  const args = ['--import=tsx', '--test', `--test-concurrency=${CONCURRENCY}`, ...reporters];
+  const args = ['--import=tsx', '--test', `--test-concurrency=${CONCURRENCY}`, ...tapReporterFlags('dot', tapFile)];
   const files = TEST_FOLDERS.flatMap(findTests);
   const { status } = await execute(process.execPath, [...args, ...files], { cwd: ROOT, stdio: 'inherit' });
   const tap = readFileSync(tapFile, 'utf8');
   const count = (name: string): number => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(tap)?.[1] ?? 0);
-  const skips = [...tap.matchAll(/^\s*ok \d+ - (.*) # SKIP ?(.*)/gm)].map(([, name, reason]) => reason || name);
+  const skips = findSkips(tap);
   return {
     passed: count('pass'),
     failed: atLeastOneIfFailed(status, count('fail') + count('cancelled')),
     rest: skips.length > 0 ? `, ${skips.length} skipped` : '',
-    notRun: [...new Set(skips)],
+    notRun: skips,
   };
 }
 
@@ -89,9 +86,8 @@ const STAGES: Record<string, () => Promise<Tally>> = {
   'test262 on Node 26, by file': async () => (whyNoSuite ? couldNotRun(whyNoSuite) : runScript('test262/main.ts')),
 };
 
-function describe({ passed, failed, rest, notRun }: Tally): string {
-  const outcome = passed + failed === 0 ? 'NOT RUN' : `${passed} passed, ${failed} failed${rest}`;
-  return [outcome, ...notRun.map((reason) => `Could not run: ${reason}`)].join('\n').replaceAll('\n', '\n    ');
+function describe({ passed, failed, rest }: Tally): string {
+  return passed + failed === 0 ? 'NOT RUN' : `${passed} passed, ${failed} failed${rest}`;
 }
 
 const tallies = new Map<string, Tally>();
@@ -102,6 +98,7 @@ for (const [title, run] of Object.entries(STAGES)) {
 
 console.log('\n== Summary');
 for (const [title, tally] of tallies) console.log(`${title}: ${describe(tally)}`);
+const areSkipsAllowed = reportSkips([...tallies.values()].flatMap(({ notRun }) => notRun));
 const total = (key: 'passed' | 'failed'): number => [...tallies.values()].reduce((sum, tally) => sum + tally[key], 0);
 console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
-if (total('failed') > 0) process.exitCode = 1;
+if (total('failed') > 0 || !areSkipsAllowed) process.exitCode = 1;

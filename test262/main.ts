@@ -36,7 +36,7 @@ The run:
 
 npm run test262 -- --write-docs [COLUMN...]
   Rewrites these columns of the table in docs/conformance.md: ${COLUMNS.join(', ')}.
-  The default is all but formatjs, which is slow`;
+  The default is all but formatjs, which is slow, and hermes-next unless HERMES is set`;
 
 const OPTIONS = {
   engine: { type: 'string' },

@@ -12,7 +12,7 @@ interface ExpectedFailures {
   readonly files: readonly string[];
 }
 
-export function readExpectedGroups(engine: EngineName): ExpectedFailures[] {
+function readExpectedGroups(engine: EngineName): ExpectedFailures[] {
   const path = inRoot(`test262/expected-failures/${engine}.json`);
   const groups = JSON.parse(readFileSync(path, 'utf8')) as ExpectedFailures[];
   if (groups.some((group) => !group.reason)) throw new Error(`Every group of files in ${path} needs a reason`);

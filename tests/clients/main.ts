@@ -2,13 +2,14 @@
  * `npm run test:clients [-- FILTER...]`: packs the built package, installs it outside the checkout, and runs the
  * test files here whose names hold a FILTER against that copy.
  */
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCommand, UnavailableError, UsageError } from '../../scripts/lib/command-line.ts';
 import { ensureInstalled } from '../../scripts/lib/install.js';
 import { ROOT } from '../../scripts/lib/paths.ts';
 import { execute, scratchPath } from '../../scripts/lib/processes.ts';
 import { findEngine } from '../engines/engines.ts';
+import { findSkips, reportSkips, tapReporterFlags } from '../engines/skips.ts';
 import { CLIENTS, createProject, npm } from './project.ts';
 
 async function pack(folder: string): Promise<string> {
@@ -33,7 +34,8 @@ await runCommand(async () => {
   const tarball = await pack(scratchPath('packed'));
   const project = await createProject(tarball);
   const env = { ...process.env, INTL402_TARBALL: tarball, INTL402_PROJECT: project };
-  const args = ['--import=tsx', '--test', '--test-reporter=spec', '--test-concurrency=2', ...files];
+  const tapFile = scratchPath('clients.tap');
+  const args = ['--import=tsx', '--test', ...tapReporterFlags('spec', tapFile), '--test-concurrency=2', ...files];
   const { status } = await execute(process.execPath, args, { cwd: CLIENTS, env, stdio: 'inherit' });
-  return status === 0;
+  return reportSkips(findSkips(readFileSync(tapFile, 'utf8'))) && status === 0;
 });

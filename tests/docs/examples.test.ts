@@ -10,9 +10,17 @@ function listPages(folder: string): string[] {
   return readdirSync(inRoot(folder)).flatMap((file) => (file.endsWith('.md') ? `${folder}/${file}` : []));
 }
 
+const pages = ['.', 'docs'].flatMap(listPages).map((page) => [page, readFileSync(inRoot(page), 'utf8')]);
+
+test('every example is found', () => {
+  const countFences = (text: string): number => text.split(/^```js\s*$/m).length - 1;
+  assert.ok(pages.some(([, text]) => countFences(text) > 0));
+  for (const [page, text] of pages) assert.equal(findExamples(text).length, countFences(text), page);
+});
+
 describe('the examples of the docs', { concurrency: 2 }, () => {
-  for (const page of ['.', 'docs'].flatMap(listPages)) {
-    for (const example of findExamples(readFileSync(inRoot(page), 'utf8'))) {
+  for (const [page, text] of pages) {
+    for (const example of findExamples(text)) {
       if (RECIPE_PAGES.includes(posix.normalize(page)) && fileNameOf(example.code)) continue;
       test(`${page}:${example.line}`, () => checkExample(example, ROOT));
     }

@@ -49,5 +49,7 @@ export function findRecipes(markdown: string): Recipe[] {
 }
 
 export function readRecipes(): Recipe[] {
-  return RECIPE_PAGES.flatMap((page) => findRecipes(readFileSync(inRoot(page), 'utf8')));
+  const recipes = RECIPE_PAGES.flatMap((page) => findRecipes(readFileSync(inRoot(page), 'utf8')));
+  if (recipes.length === 0) throw new Error(`No recipe was found in ${RECIPE_PAGES.join(', ')}`);
+  return recipes;
 }

@@ -23,6 +23,7 @@ const [section] = /^## Choosing a set-up$[^]*?^## /m.exec(readFileSync(inRoot('R
 const rows = [...section.matchAll(ROW)];
 
 test('every row of the table is read', () => {
+  assert.notEqual(rows.length, 0);
   assert.equal(rows.length, section.match(/^\|/gm)!.length - 2);
 });
 

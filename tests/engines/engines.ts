@@ -5,6 +5,7 @@ import { UnavailableError, userPath } from '../../scripts/lib/command-line.ts';
 import { ensureInstalled } from '../../scripts/lib/install.js';
 import { inRoot } from '../../scripts/lib/paths.ts';
 import { execute, outputOf, writeScratchFile, type Finished } from '../../scripts/lib/processes.ts';
+import { NO_BUILD } from './skips.ts';
 
 /** Run this script first to take Intl and the locale-aware methods away from the host. */
 export const REMOVE_INTL = inRoot('tests/engines/remove-intl.es5.js');
@@ -22,42 +23,48 @@ interface Description {
 
 const inEngines = (path: string): string => inRoot('tests/engines', path);
 
+const FROM_NPM = 'run `npm ci --no-bin-links` in tests/engines';
+
+const PLATFORM = `${process.platform}-${process.arch}`;
+const { optionalDependencies: builds } = JSON.parse(readFileSync(inEngines('package.json'), 'utf8'));
+
+/** A Node's package is named after its platform, but for Linux on x64. npm installs only those that fit. */
 function node(title: string, alias: string, ...otherPrograms: string[]): Description {
+  const build = PLATFORM === 'linux-x64' ? alias : `${alias}-${PLATFORM}`;
   return {
     title,
-    programs: [inEngines(`node_modules/${alias}/bin/node`), ...otherPrograms],
+    programs: [
+      inEngines(`node_modules/${build}/bin/node${process.platform === 'win32' ? '.exe' : ''}`),
+      ...otherPrograms,
+    ],
     args: [inEngines('hosts/node.es5.cjs')],
-    source: 'it is installed from npm on Linux x64 only',
+    source: build in builds ? FROM_NPM : NO_BUILD,
   };
 }
 
 const HERMES_FOLDERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'osx-bin', win32: 'win64-bin' };
 
 const DESCRIPTIONS = {
-  node26: {
-    ...node('Node 26', 'node26', ...(process.version.startsWith('v26.') ? [process.execPath] : [])),
-    source: 'it is installed from npm on Linux x64; elsewhere, run this command with Node 26',
-  },
+  node26: node('Node 26', 'node26', ...(process.version.startsWith('v26.') ? [process.execPath] : [])),
   hermes: {
     title: 'Hermes',
     programs: [inEngines(`node_modules/hermes-engine-cli/${HERMES_FOLDERS[process.platform] ?? 'linux64-bin'}/hermes`)],
     args: ['-w'],
-    source: 'it is installed from npm on x64 only',
+    source: process.arch === 'x64' ? FROM_NPM : NO_BUILD,
     takesOneFile: true,
   },
   'hermes-next': {
     title: 'Hermes (React Native 0.89)',
     programs: process.env.HERMES ? [userPath(process.env.HERMES)] : [],
     args: ['-w'],
-    source:
-      "npm has no build of it, so set HERMES to the path of a `hermes` built from React Native's tag, without Intl",
+    source: "set HERMES to the path of a `hermes` built from React Native's tag, without Intl",
     takesOneFile: true,
   },
   quickjs: {
     title: 'QuickJS',
     programs: [process.execPath],
     args: [inEngines('hosts/quickjs.js')],
-    source: 'it is installed from npm',
+    source: FROM_NPM,
   },
   duktape: { title: 'Duktape', programs: ['duk'], args: [], source: 'put `duk` on the PATH (Debian: duktape)' },
   mujs: {
