@@ -5,6 +5,8 @@ type Words = readonly string[];
 
 const TIME = 1.7e12;
 
+const UNITS_PER_SAMPLE = 5;
+
 function sortWords(locale: string, words: Words, options?: Intl.CollatorOptions): unknown {
   return words.slice().sort(new Intl.Collator(locale, options).compare);
 }
@@ -65,14 +67,13 @@ function time(readingsPerTick: number, work: () => void): number {
   return Date.now() - start - left;
 }
 
-/** The best of several samples, so that other work on the machine cannot make the unit longer. */
+/** A sample has several units, since one is shorter than a tick. The best counts, so other work cannot lengthen it. */
 function timeUnit(readingsPerTick: number): number {
   const formatter = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
-  const formatThousand = (): void => {
-    for (let index = 0; index < 1000; index++) formatter.format(index * 12.37);
+  const formatAll = (): void => {
+    for (let index = 0; index < UNITS_PER_SAMPLE * 1000; index++) formatter.format(index * 12.37);
   };
-  formatThousand();
-  return Math.min(...Array.from({ length: 5 }, () => time(readingsPerTick, formatThousand)));
+  return Math.min(...Array.from({ length: 3 }, () => time(readingsPerTick, formatAll))) / UNITS_PER_SAMPLE;
 }
 
 /** The calls are made in English first, so that what all locales share is not counted. */
