@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import type { Sections, Slice } from '../../core/src/data/slice.ts';
-import { createBitReader, readCode, readNumber } from '../../core/src/packs/bits.ts';
+import { createBitReader, readCode, WINDOW_BITS, type PrefixCode } from '../../core/src/packs/bits.ts';
+import { FIRST_LITERAL } from '../../core/src/packs/compressed-text.ts';
 import { decompress, readCompressed } from '../../core/src/packs/decompress.ts';
 import { createBitWriter, writeCode, writeNumber } from '../src/packing/bit-writer.ts';
 import { printPack } from '../src/packing/packs.ts';
@@ -52,15 +53,35 @@ test('numbers and symbols come back from their bits, however lopsided their coun
     }
     const reader = createBitReader(writer.finish());
     const code = readCode(reader);
-    for (const each of values) assert.deepEqual([reader.readSymbol(code), readNumber(reader)], [each, each]);
+    for (const each of values) assert.deepEqual([reader.readSymbol(code), reader.readNumber()], [each, each]);
   };
   fc.assert(fc.property(runs, holds), OPTIONS);
 });
 
-test('a symbol that is twice as common as another has a word one bit shorter', () => {
+function listWordLengths(symbols: readonly number[]): [bits: number, symbols: readonly number[]][] {
   const writer = createBitWriter();
-  writeCode(writer, [7, 7, 7, 7, 5, 5, 9, 3]);
-  assert.deepEqual(readCode(createBitReader(writer.finish())), [[], [7], [5], [3, 9]]);
+  writeCode(writer, symbols);
+  const list = (code?: PrefixCode): [number, readonly number[]][] =>
+    code ? [[code.wordBits, code.symbols], ...list(code.longer)] : [];
+  return list(readCode(createBitReader(writer.finish())));
+}
+
+test('a symbol that is twice as common as another has a word one bit shorter', () => {
+  assert.deepEqual(listWordLengths([7, 7, 7, 7, 5, 5, 9, 3]), [
+    [1, [7]],
+    [2, [5]],
+    [3, [3, 9]],
+  ]);
+});
+
+test('no word is longer than the reader can see, however rare or many the symbols are', () => {
+  const doubling = Array.from({ length: 2 ** 19 }, (_, index) => Math.clz32(index));
+  const every = Array.from({ length: FIRST_LITERAL + 0x10000 }, (_, index) => index);
+  for (const symbols of [doubling, every]) {
+    const lengths = listWordLengths(symbols);
+    assert.equal(lengths.at(-1)![0], WINDOW_BITS);
+    assert.equal(lengths.flatMap(([, each]) => each).length, new Set(symbols).size);
+  }
 });
 
 test('sections come back when many slices are read in turns', () => {

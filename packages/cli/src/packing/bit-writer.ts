@@ -1,5 +1,5 @@
 /** The encoder for core/src/packs/bits.ts. */
-import { BACKSLASH, DIGITS, FIRST_DIGIT, PAIR_BITS, type PrefixCode } from '../../../core/src/packs/bits.ts';
+import { DIGITS, FIRST_DIGIT, PAIR_BITS, SKIPPED_DIGIT, WINDOW_BITS } from '../../../core/src/packs/bits.ts';
 
 export interface BitWriter {
   writeBits(value: number, count: number): void;
@@ -14,7 +14,7 @@ export function createBitWriter(): BitWriter {
   function writeBits(value: number, count: number): void {
     for (let shift = count - 1; shift >= 0; shift--) {
       if (used === PAIR_BITS) pairs.push((used = 0));
-      pairs[pairs.length - 1] |= ((value >>> shift) & 1) << used++;
+      pairs[pairs.length - 1] |= ((value >>> shift) & 1) << (PAIR_BITS - ++used);
     }
   }
 
@@ -22,8 +22,8 @@ export function createBitWriter(): BitWriter {
     const units = Buffer.alloc(2 * pairs.length);
     for (let index = 0; index < units.length; index++) {
       const pair = pairs[index >> 1];
-      const unit = FIRST_DIGIT + (index % 2 ? pair % DIGITS : Math.floor(pair / DIGITS));
-      units[index] = unit + Number(unit >= BACKSLASH);
+      const digit = index % 2 ? pair % DIGITS : Math.floor(pair / DIGITS);
+      units[index] = FIRST_DIGIT + digit + Number(digit >= SKIPPED_DIGIT);
     }
     return units.toString('latin1');
   }
@@ -61,13 +61,17 @@ function findLengths(counts: readonly number[]): number[] {
   while (weights.length < 2 * counts.length - 1) weights.push(takeLightest() + takeLightest());
   const depths = weights.map(() => 0);
   for (let node = weights.length - 2; node >= 0; node--) depths[node] = depths[parents[node]] + 1;
-  return depths.slice(0, counts.length);
+  // More even counts give shorter words to the rarest symbols.
+  return depths.every((depth) => depth <= WINDOW_BITS)
+    ? depths.slice(0, counts.length)
+    : findLengths(counts.map((count) => Math.ceil(count / 2)));
 }
 
-function findCode(symbols: readonly number[]): PrefixCode {
-  const counts = [...countValues(symbols)].sort(([, a], [, b]) => a - b);
+/** The symbols by the length of their words. A code has at least one. */
+function findCode(symbols: readonly number[]): number[][] {
+  const counts = [...countValues(symbols.length > 0 ? symbols : [0])].sort(([, a], [, b]) => a - b);
   const lengths = findLengths(counts.map(([, count]) => count));
-  const code = Array.from({ length: Math.max(-1, ...new Set(lengths)) + 1 }, (): number[] => []);
+  const code = Array.from({ length: Math.max(...new Set(lengths)) + 1 }, (): number[] => []);
   counts.forEach(([symbol], index) => code[lengths[index]].push(symbol));
   return code.map((level) => level.sort((a, b) => a - b));
 }
@@ -77,7 +81,6 @@ export function writeCode(writer: BitWriter, symbols: readonly number[]): (symbo
   const code = findCode(symbols);
   const words = new Map<number, readonly [word: number, length: number]>();
   let word = 0;
-  writeNumber(writer, code.length);
   code.forEach((level, length) => {
     writeNumber(writer, level.length);
     level.forEach((symbol, index) => {

@@ -3,78 +3,80 @@ import { append } from '../es5/lists.ts';
 
 /** The digits are the characters from "#" to "~" but the backslash, which a string literal holds as they are. */
 export const FIRST_DIGIT = 0x23;
-export const BACKSLASH = 0x5c;
+export const SKIPPED_DIGIT = 0x5c - FIRST_DIGIT;
 export const DIGITS = 91;
 
-/** Two digits hold this many bits, which are read from the lowest. */
+/** Two digits hold this many bits, which are read from the highest. */
 export const PAIR_BITS = 13;
 
-/** A code's symbols, by the length of their words. The words of one length are in the order of their symbols. */
-export type PrefixCode = readonly (readonly number[])[];
+/** The bits that the reader looks at in one go. No word of a code is longer, and it is enough for all code units. */
+export const WINDOW_BITS = 17;
+const WINDOW_MASK = (1 << WINDOW_BITS) - 1;
+
+/** The words of one length, in the order of their symbols. Longer words come after them. */
+export interface PrefixCode {
+  readonly wordBits: number;
+  /** The windows from `start` and below `end` begin with one of them. */
+  readonly start: number;
+  readonly end: number;
+  readonly symbols: readonly number[];
+  readonly longer: PrefixCode | undefined;
+}
 
 export interface BitReader {
   readBits(count: number): number;
+  /** A number of any size: a 0 for each bit that follows the highest of the number plus one, then all those bits. */
+  readNumber(): number;
   readSymbol(code: PrefixCode): number;
 }
 
 export function createBitReader(digits: string): BitReader {
   let position = 0;
-  /** The unread bits of a pair, below a 1 that marks their end. */
-  let buffer = 1;
+  /** Its lowest `unread` bits are the next ones. */
+  let buffer = 0;
+  let unread = 0;
 
-  function readDigit(): number {
-    const unit = digits.charCodeAt(position++);
-    return unit - (unit > BACKSLASH ? FIRST_DIGIT + 1 : FIRST_DIGIT);
-  }
-
-  function readPair(): number {
-    return (1 << PAIR_BITS) | (readDigit() * DIGITS + readDigit());
+  /** Past the end, the digits are not numbers, which makes them zeros. */
+  function takePair(): void {
+    const high = digits.charCodeAt(position++) - FIRST_DIGIT;
+    const low = digits.charCodeAt(position++) - FIRST_DIGIT;
+    const pair = (high > SKIPPED_DIGIT ? high - 1 : high) * DIGITS + (low > SKIPPED_DIGIT ? low - 1 : low);
+    buffer = ((buffer & WINDOW_MASK) << PAIR_BITS) | pair;
+    unread += PAIR_BITS;
   }
 
   function readBits(count: number): number {
-    let bits = buffer;
-    let value = 0;
-    for (let left = count; left > 0; left--) {
-      if (bits === 1) bits = readPair();
-      value += value + (bits & 1);
-      bits >>= 1;
+    if (count > WINDOW_BITS) return (readBits(count - WINDOW_BITS) << WINDOW_BITS) + readBits(WINDOW_BITS);
+    while (unread < count) takePair();
+    return (buffer >> (unread -= count)) & ((1 << count) - 1);
+  }
+
+  function readNumber(): number {
+    for (let count = 0; ; count++) {
+      if (unread === 0) takePair();
+      if ((buffer >> --unread) & 1) return (1 << count) + readBits(count) - 1;
     }
-    buffer = bits;
-    return value;
   }
 
   function readSymbol(code: PrefixCode): number {
-    let bits = buffer;
-    let length = 0;
-    let index = 0;
-    for (let count = code[0].length; index >= count; count = code[++length].length) {
-      if (bits === 1) bits = readPair();
-      index = 2 * (index - count) + (bits & 1);
-      bits >>= 1;
-    }
-    buffer = bits;
-    return code[length][index];
+    while (unread < WINDOW_BITS) takePair();
+    const next = (buffer >> (unread - WINDOW_BITS)) & WINDOW_MASK;
+    let words = code;
+    while (next >= words.end) words = words.longer!;
+    unread -= words.wordBits;
+    return words.symbols[(next - words.start) >> (WINDOW_BITS - words.wordBits)];
   }
 
-  return { readBits, readSymbol };
+  return { readBits, readNumber, readSymbol };
 }
 
-/** A number of any size: a 0 for each bit that follows the highest of the number plus one, then all those bits. */
-export function readNumber(reader: BitReader): number {
-  let length = 0;
-  while (reader.readBits(1) === 0) length++;
-  return (1 << length) + reader.readBits(length) - 1;
-}
-
-/** For each length of a word, its symbols, each as the gap since the one before. */
-export function readCode(reader: BitReader): PrefixCode {
-  const code: number[][] = [];
-  for (let lengths = readNumber(reader); lengths > 0; lengths--) {
-    const symbols: number[] = [];
-    for (let count = readNumber(reader), symbol = -1; count > 0; count--) {
-      append(symbols, (symbol += readNumber(reader) + 1));
-    }
-    append(code, symbols);
+/** For each length of a word, a count of symbols, each as the gap since the one before. It ends when no word is free. */
+export function readCode(reader: BitReader, wordBits = 0, start = 0): PrefixCode {
+  const symbols: number[] = [];
+  for (let count = reader.readNumber(), symbol = -1; count > 0; count--) {
+    append(symbols, (symbol += reader.readNumber() + 1));
   }
-  return code;
+  const end = start + (symbols.length << (WINDOW_BITS - wordBits));
+  const longer = end > WINDOW_MASK ? undefined : readCode(reader, wordBits + 1, end);
+  return end > start ? { wordBits, start, end, symbols, longer } : longer!;
 }

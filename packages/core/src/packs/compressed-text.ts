@@ -10,7 +10,11 @@ export const MIN_COPY = 3;
 /** Bounds the arguments of one call. */
 const CHUNK_LENGTH = 4096;
 
-type Units = { [index: number]: number } & { readonly subarray?: (start: number, end: number) => unknown };
+/** A typed array, if the engine has those, with whichever of these methods it has. */
+type Units = { [index: number]: number } & {
+  readonly subarray?: (start: number, end: number) => unknown;
+  readonly copyWithin?: (target: number, start: number, end: number) => unknown;
+};
 
 export type TextReader = (start: number, end: number) => string;
 
@@ -46,8 +50,15 @@ export function openCompressedText(reader: BitReader, length: number, preamble: 
         units[written++] = symbol - FIRST_LITERAL;
         continue;
       }
-      const last = written + MIN_COPY + readInRange(reader, symbol);
-      for (let from = written - 1 - readInRange(reader, readSymbol(distances)); written < last; from++) {
+      const count = MIN_COPY + readInRange(reader, symbol);
+      const distance = 1 + readInRange(reader, readSymbol(distances));
+      let from = written - distance;
+      if (units.copyWithin && from >= 0 && count <= distance) {
+        units.copyWithin(written, from, from + count);
+        written += count;
+        continue;
+      }
+      for (const last = written + count; written < last; from++) {
         units[written++] = from < 0 ? preamble.charCodeAt(preamble.length + from) : units[from];
       }
     }

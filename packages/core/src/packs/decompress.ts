@@ -3,7 +3,7 @@ import type { Sections } from '../data/slice.ts';
 import { createCache } from '../es5/cache.ts';
 import { append, join } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
-import { createBitReader, readNumber, type BitReader } from './bits.ts';
+import { createBitReader, type BitReader } from './bits.ts';
 import { openCompressedText, type TextReader } from './compressed-text.ts';
 
 /** What the slices of a pack have in common. */
@@ -29,9 +29,9 @@ function restoreKeys(items: readonly string[], keys: readonly string[]): string 
 /** Calls `visit` with the layout of each section and its range of the text, and gives the length of the text. */
 function readHeader(reader: BitReader, visit?: (layout: number, start: number, end: number) => void): number {
   let end = 0;
-  for (let count = readNumber(reader), length = 0; count > 0; count--) {
-    const layout = readNumber(reader);
-    length += readNumber(reader);
+  for (let count = reader.readNumber(), length = 0; count > 0; count--) {
+    const layout = reader.readNumber();
+    length += reader.readNumber();
     visit?.(layout, end, end + length);
     end += length;
   }
