@@ -1,7 +1,7 @@
 /** Whose zone rules apply on real hosts, and what a link is called. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createRealm } from '../../packages/all/test/realms.ts';
+import { createPolyfilledRealm, createRealm } from '../../packages/all/test/realms.ts';
 import { inRoot } from '../../scripts/lib/paths.ts';
 import { writeScratchFile } from '../../scripts/lib/processes.ts';
 import { bundle } from '../engines/bundles.ts';
@@ -133,4 +133,10 @@ test("a formatter for the device's zone never shows the time of another after a 
     else assert.throws(() => format.format(0), { name: 'RangeError', message: /"Europe\/Berlin" is not loaded/ });
     assert.deepEqual(reports, isLoaded ? [] : ['intl402/time-zones/Europe/Berlin']);
   }
+});
+
+test('after an unforced install, a TZ that Date ignores does not lend its name to the time of the device', () => {
+  process.env.TZ = 'Asia/Tokyo';
+  const realm = createPolyfilledRealm(UNFORCED, { process: { env: { TZ: 'Europe/Oslo' } } });
+  assert.equal(realm.evaluate(showing('2026-01-15T12:00Z', { timeZone: 'Europe/Oslo' })), '1:00:00 PM');
 });

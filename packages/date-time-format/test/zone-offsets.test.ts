@@ -66,6 +66,12 @@ test('every history round-trips, through the rules until 2499', () => {
   }
 });
 
+test('a history round-trips where two transitions lie on both sides of a repeated midnight', () => {
+  const starts = [-Infinity, 600000, 1200000];
+  const periods = starts.map((start, index) => ({ start, offset: -3600000 * index, isDaylight: false }));
+  assert.deepEqual(decodeHistory(encodeHistory(periods)).starts, starts);
+});
+
 test('the period found holds the time, and the remembered offset equals a fresh search', () => {
   const time = fc.oneof(fc.integer({ min: -8.64e15, max: 8.64e15 }), fc.noBias(fc.integer({ min: START, max: END })));
   const property = fc.property(fc.constantFrom(...IANA_NAMES), fc.array(time), (name, times) => {

@@ -32,10 +32,12 @@ const ENDLESS_AFTER = 2400;
 const SAMPLE_YEARS = 40;
 
 function toTransitions(periods: readonly Period[]): Transition[] {
+  let day = FIRST_DAY;
   return periods.slice(1).map(({ start, offset, isDaylight }, before) => {
     const wallTime = start + periods[before].offset;
-    const timeOfDay = modulo(wallTime, MS_PER_DAY);
-    return { day: (wallTime - timeOfDay) / MS_PER_DAY, change: { timeOfDay, offset, isDaylight } };
+    // Days cannot count down, as the calendar does where the clocks have just gone back past midnight.
+    day = Math.max(day, Math.floor(wallTime / MS_PER_DAY));
+    return { day, change: { timeOfDay: wallTime - day * MS_PER_DAY, offset, isDaylight } };
   });
 }
 

@@ -6,7 +6,6 @@ import { MS_PER_DAY } from '../time-zones/offsets.ts';
 export interface LocalTime {
   readonly epochMs: number;
   readonly zone: TimeZone;
-  readonly offset: number;
   readonly epochDays: number;
   readonly date: CalendarDate;
   readonly hour: number;
@@ -17,10 +16,8 @@ export interface LocalTime {
 
 const { floor } = Math;
 
-/** `ownOffset` is that of a ZonedDateTime, whose engine may have other rules. */
-export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone, ownOffset?: number): LocalTime {
-  const offset = ownOffset === undefined ? zone.offsetAt(epochMs) : ownOffset;
-  const localMs = epochMs + offset;
+export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone): LocalTime {
+  const localMs = epochMs + zone.offsetAt(epochMs);
   const epochDays = floor(localMs / MS_PER_DAY);
   // Nothing below is negative or large, so `| 0` rounds down and keeps to integer arithmetic.
   const msInDay = (localMs - epochDays * MS_PER_DAY) | 0;
@@ -30,7 +27,6 @@ export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone,
   return {
     epochMs,
     zone,
-    offset,
     epochDays,
     date: calendar.fromEpochDays(epochDays),
     hour,
@@ -38,6 +34,11 @@ export function toLocalTime(epochMs: number, calendar: Calendar, zone: TimeZone,
     second: seconds - minutes * 60,
     millisecond: msInDay - seconds * 1000,
   };
+}
+
+/** The offset that was applied. */
+export function offsetOf({ epochMs, epochDays, hour, minute, second, millisecond }: LocalTime): number {
+  return epochDays * MS_PER_DAY - epochMs + ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
 }
 
 /** From 0 for Sunday. */

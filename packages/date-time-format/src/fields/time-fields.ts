@@ -9,6 +9,7 @@ import { zoneFormOf } from '../settings.ts';
 import { UTC, type TimeZone } from '../time-zones/index.ts';
 import { createZoneNamer, type ZoneNamer } from '../time-zones/names.ts';
 import type { FieldRequest, Writer } from './field.ts';
+import { offsetOf } from './local-time.ts';
 import { listSmallNumbers, padNumber } from './numerals.ts';
 
 /** The periods of "b", in the encoding of the locale's own: am, pm, and noon. */
@@ -64,12 +65,13 @@ export function createZoneWriter({ context, letter, width }: FieldRequest): Writ
   const style = zoneFormOf(letter, width);
   let lastZone: TimeZone = UTC;
   let namer: ZoneNamer | undefined;
-  return ({ zone, epochMs, offset }) => {
+  return (time) => {
+    const { zone } = time;
     if (zone !== lastZone || namer === undefined) {
       const key = `${context.cacheKey} ${style} ${zone.cacheKey}`;
       namer = namers.get(key) ?? namers.set(key, createZoneNamer(context.data.locale, zone, style, context.digits));
       lastZone = zone;
     }
-    return namer(epochMs, offset);
+    return namer(time.epochMs, offsetOf(time));
   };
 }

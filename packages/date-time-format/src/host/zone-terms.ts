@@ -6,6 +6,7 @@ import { defineHidden, defineValue } from '../../../core/src/es5/records.ts';
 import { changeOptions } from '../../../core/src/host/host-options.ts';
 import { askOnce } from '../../../core/src/host/probe.ts';
 import { showsZoneName, type DateTimeFormatSlots } from '../initialize.ts';
+import { glanceAtDevice } from '../time-zones/device.ts';
 import { createHostFormatter } from '../time-zones/host-offsets.ts';
 import { isHostAsNew, knowsLastChange } from '../time-zones/host-rules.ts';
 import { isDeviceZone } from '../time-zones/host-zone.ts';
@@ -31,14 +32,17 @@ export function borrowInZone(
 ): HostService {
   const openIn = (zoneName: unknown): HostService =>
     open(zoneName === given.timeZone ? given : changeOptions(given, { timeZone: zoneName }));
-  const name = given.timeZone ?? (defaultTimeZone.chosen || undefined);
+  const asked = given.timeZone ?? (defaultTimeZone.chosen || undefined);
+  const isDevices = isDeviceZone(timeZone);
+  // An older host may know its own zone only by a former name.
+  const name = (asked && isDevices && glanceAtDevice().name) || asked;
   const { place, missing, primary } = timeZone;
   const showsZone = showsZoneName(settings) || settings.skeleton.indexOf('O') >= 0;
   // Shifting is right in any case, and so saves the calls that would judge an older host's rules for this zone.
   const mayDiffer = (): boolean =>
     (!showsZone && !(place?.release && isHostAsNew(Host, place.sections))) || isOutdated(Host, timeZone);
   let formatter: HostService;
-  if (isDeviceZone(timeZone) || missing !== undefined || primary === 'UTC' || !mayDiffer()) formatter = openIn(name);
+  if (isDevices || missing !== undefined || primary === 'UTC' || !mayDiffer()) formatter = openIn(name);
   else if (showsZone) formatter = createCorrectedFormatter(openIn(name), timeZone, openIn);
   else formatter = createShiftedFormatter(openIn('UTC'), timeZone);
 

@@ -94,7 +94,7 @@ export function getDevice(): Device {
 /** For calls that name a zone: the host's Intl is asked again only when `Date` shows a move. */
 export function glanceAtDevice(): Device {
   const ticks = readTicks();
-  if (lastDevice && Math.abs(ticks - glancedAt) < DATE_LAG) return lastDevice;
+  if (lastDevice && ticks >= glancedAt && ticks - glancedAt < DATE_LAG) return lastDevice;
   glancedAt = ticks;
   return lastDevice && isStillAt(lastDevice) ? lastDevice : getDevice();
 }

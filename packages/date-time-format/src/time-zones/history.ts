@@ -46,6 +46,7 @@ export const FIRST_DAY = -62091;
 export const QUARTER_HOUR = 15 * MS_PER_MINUTE;
 
 const MEAN_YEAR = (DAYS_IN_400_YEARS / 400) * MS_PER_DAY;
+const FIRST_OF_MARCH_0 = /* @__PURE__ */ firstOfMarch(0) * MS_PER_DAY;
 
 /** The lowest bit is the sign. The next is set where the rest counts seconds rather than quarter hours. */
 function decodeDuration(integer: number): number {
@@ -118,7 +119,7 @@ export function clockOfPeriod(history: History, period: number): Clock {
 export function findPeriod(history: History, epochMs: number): number {
   const { starts } = history;
   // The rule years, from 1 March to 1 March within two days, each hold one turn of both rules.
-  const years = Math.floor((epochMs - firstOfMarch(0) * MS_PER_DAY) / MEAN_YEAR) - history.firstRuleYear;
+  const years = Math.floor((epochMs - FIRST_OF_MARCH_0) / MEAN_YEAR) - history.firstRuleYear;
   if (history.rules.length === 0 || years < 0) return findLastAtMost(starts, epochMs);
   let period = starts.length + 2 * years + 1;
   while (epochMs < startOfPeriod(history, period)) period--;

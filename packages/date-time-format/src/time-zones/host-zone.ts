@@ -9,10 +9,10 @@ import { createGuessedZone, isConfirmedByDate } from './guessed-zone.ts';
 import { rememberOffsets } from './host-offsets.ts';
 import { getAvailableNamedTimeZoneIdentifier, toPrimaryIdentifier } from './identifiers.ts';
 import { startOfYear, type OffsetFinder } from './offsets.ts';
-import { createUnloadedZone, findTimeZone, timeZoneError, type TimeZone } from './zone.ts';
+import { createUnloadedZone, findTimeZone, timeZoneError, withOffsets, type TimeZone } from './zone.ts';
 
-function asDeviceZone({ primary, cacheKey, place, missing }: TimeZone, id: string, offsetAt: OffsetFinder): TimeZone {
-  return { id, primary, cacheKey: `device ${id} ${cacheKey}`, offsetAt, place, missing };
+function asDeviceZone(zone: TimeZone, id: string, offsetAt: OffsetFinder): TimeZone {
+  return withOffsets(zone, id, offsetAt, `device ${id} ${zone.cacheKey}`);
 }
 
 /** Whether the zone has the device's rules, which are also those of the host's Intl. */
@@ -55,7 +55,11 @@ export function withDeviceRules(zone: TimeZone): TimeZone {
   const device = glanceAtDevice();
   const { guess } = device;
   if ((guess ? guess.id : device.primary) !== zone.primary) return zone;
-  if (!guess) return asDeviceZone(zone, zone.id, getHostTimeZone(device).offsetAt);
+  if (!guess) {
+    const { offsetAt } = getHostTimeZone(device);
+    // The search takes over where `Date` does not bear out the variable TZ.
+    return offsetAt === offsetByDate ? zone : asDeviceZone(zone, zone.id, offsetAt);
+  }
   // A guess may be a neighbour of the true zone, with another past.
   const since = startOfYear(currentYear());
   const byDate = followDate(device, zone);

@@ -35,19 +35,22 @@ function findNewerOffsets(id: string, { sections }: Place): OffsetFinder | undef
 function createOffsetFinder(id: string, place: Place): OffsetFinder {
   const { history } = place;
   // Laws are made for the future, so only these times are worth a call to the host.
-  const since = startOfYear(parseInt(place.release, 10));
-  let newer: OffsetFinder | false | undefined;
+  let since = startOfYear(parseInt(place.release, 10));
+  let newer: OffsetFinder | undefined;
   let start = 0;
   let end = 0;
   let offset = 0;
   return (epochMs) => {
     if (epochMs < start || epochMs >= end) {
-      const byHost = epochMs >= since && (newer ??= findNewerOffsets(id, place) || false);
-      const hostOffset = byHost ? byHost(epochMs) : NaN;
-      if (hostOffset === hostOffset) return hostOffset;
+      if (epochMs >= since) {
+        const byHost = (newer ??= findNewerOffsets(id, place))?.(epochMs) ?? NaN;
+        if (byHost === byHost) return byHost;
+        if (!newer) since = Infinity;
+      }
       const period = findPeriod(history, epochMs);
       start = startOfPeriod(history, period);
-      end = Math.min(startOfPeriod(history, period + 1), newer === false ? Infinity : since);
+      end = startOfPeriod(history, period + 1);
+      if (end > since) end = since;
       offset = clockOfPeriod(history, period).offset;
     }
     return offset;
@@ -109,6 +112,10 @@ export function findTimeZone(name: string): TimeZone | undefined {
 export function createUnloadedZone(id: string, offsetAt: OffsetFinder): TimeZone {
   const missing = getAvailableNamedTimeZoneIdentifier(id)?.identifier ?? 'all';
   return { id, primary: toPrimaryIdentifier(id), cacheKey: id, offsetAt, place: undefined, missing };
+}
+
+export function withOffsets(zone: TimeZone, id: string, offsetAt: OffsetFinder, cacheKey = zone.cacheKey): TimeZone {
+  return { id, primary: zone.primary, cacheKey, offsetAt, place: zone.place, missing: zone.missing };
 }
 
 /** Why `findTimeZone` found nothing. */

@@ -5,6 +5,7 @@ import { toLocalTime, type LocalTime } from '../fields/local-time.ts';
 import type { DateTimeFormatSlots } from '../initialize.ts';
 import { ANY_LETTERS, getPlan, type Plan, type Purpose } from '../plan.ts';
 import { UTC, type TimeZone } from '../time-zones/index.ts';
+import { withOffsets } from '../time-zones/zone.ts';
 import { readTemporalObject, type TemporalValue } from './temporal.ts';
 
 export type Formattable = number | TemporalValue;
@@ -56,7 +57,10 @@ export function handleTemporalValue({ formatter, timeZone }: DateTimeFormatSlots
   checkCalendar(value, calendar.id);
   const plan = getPlan(formatter, value.type);
   if (!plan) throw new TypeError(`The options name no field that a ${value.type.name} has. Add one, or give none`);
-  return { plan, time: toLocalTime(value.epochMs, calendar, value.type.relevant ? UTC : timeZone, value.offset) };
+  const { offset } = value;
+  // The engine of a ZonedDateTime may have other rules.
+  const zone = offset === undefined ? timeZone : withOffsets(timeZone, timeZone.id, () => offset);
+  return { plan, time: toLocalTime(value.epochMs, calendar, value.type.relevant ? UTC : zone) };
 }
 
 export function handleDateTimeValue(slots: DateTimeFormatSlots, value: Formattable): Moment {
