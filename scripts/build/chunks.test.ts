@@ -4,14 +4,10 @@ import { divideIntoChunks } from './chunks.ts';
 import { cutProgram, markFiles } from './statements.ts';
 
 /** The chunks for one entry per export, each as its names, with "!" for an effect. */
-async function divide(code: string, joinsCore = false, companions: number[] = []): Promise<string[]> {
+async function divide(code: string, joinsCore = false): Promise<string[]> {
   const { statements, exports } = await cutProgram(markFiles(code));
-  const chunks = divideIntoChunks(
-    statements,
-    [...exports.values()].map((index) => [index]),
-    joinsCore,
-    companions,
-  );
+  const roots = [...exports.values()].map((index) => [index]);
+  const chunks = divideIntoChunks(statements, roots, joinsCore);
   return chunks.map((chunk) => chunk.map((index) => statements[index].declares ?? '!').join(' '));
 }
 
@@ -45,16 +41,6 @@ test('joining core gives what most of its users reach to them all, and nothing t
     export { a, b, c, d, alone };`.replaceAll('  ', '');
   assert.deepEqual(await divide(code), ['all also', 'most', 'few a', 'b', 'c', 'd', 'alone']);
   assert.deepEqual(await divide(code, true), ['all also most', 'few a', 'b', 'c', 'd', 'alone']);
-});
-
-test('a companion of the services does not split what they share', async () => {
-  const code = `// packages/core/a.ts
-    var all = [], also = [], too = [], some = [];
-    // packages/services/b.ts
-    var a = [all, also, too, some], b = [all, also, too, some], data = [some];
-    export { a, b, data };`.replaceAll('  ', '');
-  assert.deepEqual(await divide(code, true), ['all also too', 'some', 'a', 'b', 'data']);
-  assert.deepEqual(await divide(code, true, [2]), ['all also too some', 'a', 'b', 'data']);
 });
 
 test('an effect that no entry would run is an error', async () => {

@@ -34,13 +34,12 @@ function findUsersOfCore(core: readonly number[], reachedBy: readonly bigint[]):
  *
  * Bundlers join ES modules without a trace, but each CommonJS module keeps a wrapper, its imports and its exports.
  * With `joinsCore`, what over two thirds of the services use of `core` goes to them all, which costs less than its
- * many small chunks. It also goes to the entries at the places `companions`, which are of no use without a service.
+ * many small chunks.
  */
 export function divideIntoChunks(
   statements: readonly SourceStatement[],
   roots: readonly (readonly number[])[],
   joinsCore = false,
-  companions: readonly number[] = [],
 ): number[][] {
   const needs = findNeeds(statements);
   // A bit for each entry.
@@ -62,8 +61,7 @@ export function divideIntoChunks(
     const core = statements.flatMap(({ file }, index) => (file.startsWith('packages/core/') ? index : []));
     const users = findUsersOfCore(core, reachedBy);
     const common = core.filter((index) => countBits(reachedBy[index] & users) > (countBits(users) * 2) / 3);
-    const joined = companions.reduce((entries, place) => entries | (1n << BigInt(place)), users);
-    for (const index of common) reach(index, joined);
+    for (const index of common) reach(index, users);
   }
 
   const chunks = new Map<bigint, number[]>();

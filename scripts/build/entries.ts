@@ -11,7 +11,6 @@ function findSources(file: string): [packageName: string, source: string][] {
     .filter(([name, source]) => name !== 'core' && name !== 'cli' && existsSync(inRoot(source)));
 }
 
-export const ALL_LOCALES = 'all-locales';
 export const INSTALLED_DATA = 'installed-data';
 
 /** Source files by subpath. The package `all` is the root: `intl402`, `intl402/polyfill`. */
@@ -32,7 +31,7 @@ export function moduleEntries(): Record<string, string> {
     ...publicEntries(),
     register: 'packages/core/src/data/register.ts',
     unpacker: 'packages/core/src/packs/unpacker.ts',
-    [ALL_LOCALES]: 'packages/core/src/packs/all-locales.ts',
+    'all-locales': 'packages/core/src/packs/all-locales.ts',
     [INSTALLED_DATA]: 'packages/all/src/installed-data.ts',
   };
 }

@@ -5,14 +5,7 @@
  */
 import { readFileSync } from 'node:fs';
 import * as ast from 'typescript/unstable/ast';
-import {
-  SignatureKind,
-  SymbolFlags,
-  type Checker,
-  type Project,
-  type Symbol,
-  type Type,
-} from 'typescript/unstable/sync';
+import * as ts from 'typescript/unstable/sync';
 import { inRoot } from '../lib/paths.ts';
 import { publicEntries } from './entries.ts';
 import { withProject } from './typescript.ts';
@@ -20,9 +13,10 @@ import { withProject } from './typescript.ts';
 /** The names of interfaces, by package. */
 type InternalTypes = Readonly<Record<string, readonly string[]>>;
 
+const CALLS = [ts.SignatureKind.Call, ts.SignatureKind.Construct];
 const SHARED_STATE = ['packages/core/src/data/registry.ts', 'packages/core/src/data/shared-types.ts'];
 
-function listMembers(file: ast.SourceFile, types: InternalTypes): ast.Node[] {
+function listMembers(file: ast.SourceFile, types: InternalTypes) {
   const listed = types[/.*\/packages\/([^/]+)\/src\//.exec(file.fileName)?.[1] ?? ''] ?? [];
   return file.statements
     .filter(ast.isInterfaceDeclaration)
@@ -31,34 +25,31 @@ function listMembers(file: ast.SourceFile, types: InternalTypes): ast.Node[] {
     .filter((member) => !member.postfixToken);
 }
 
-function declarationsOf(symbol: Symbol | undefined): (ast.Node | undefined)[] {
+function declarationsOf(symbol: ts.Symbol | undefined): (ast.Node | undefined)[] {
   return symbol?.declarations.length ? symbol.declarations.map((handle) => handle.resolve()) : [undefined];
 }
 
-function alternativesOf(type: Type | undefined): readonly Type[] {
+function alternativesOf(type: ts.Type | undefined): readonly ts.Type[] {
   if (!type) return [];
   return type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type];
 }
 
 /** The properties that can be reached from the exports of `files`. */
-function findOutwardProperties({ checker, program }: Project, files: readonly string[]): Symbol[] {
+function findOutwardProperties({ checker, program }: ts.Project, files: readonly string[]): ts.Symbol[] {
   const exports = files
     .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!))
-    .map((symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
-  const types = new Set(
-    exports.flatMap((each) => [checker.getTypeOfSymbol(each), checker.getDeclaredTypeOfSymbol(each)]),
-  );
-  const found: Symbol[] = [];
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+  const declared = exports.map((symbol) => checker.getDeclaredTypeOfSymbol(symbol));
+  const types = new Set([...checker.getTypeOfSymbol(exports), ...declared]);
+  const found: ts.Symbol[] = [];
   // A Set's iterator also visits what is added on the way.
   for (const type of types) {
-    const next: (Type | undefined)[] = [...alternativesOf(type)];
+    const next: (ts.Type | undefined)[] = [...alternativesOf(type)];
     if (type?.isObjectType()) {
       if (type.isTypeReference()) next.push(...checker.getTypeArguments(type));
       next.push(...checker.getIndexInfosOfType(type).map(({ valueType }) => valueType));
       const properties = checker.getPropertiesOfType(type).filter((each) => !isBuiltIn(each));
-      const signatures = [SignatureKind.Call, SignatureKind.Construct].flatMap((kind) =>
-        checker.getSignaturesOfType(type, kind),
-      );
+      const signatures = CALLS.flatMap((kind) => checker.getSignaturesOfType(type, kind));
       next.push(...checker.getTypeOfSymbol([...properties, ...signatures.flatMap((each) => each.getParameters())]));
       next.push(...signatures.map((each) => checker.getReturnTypeOfSignature(each)));
       found.push(...properties);
@@ -68,14 +59,14 @@ function findOutwardProperties({ checker, program }: Project, files: readonly st
   return found;
 }
 
-function isBuiltIn({ declarations }: Symbol): boolean {
+function isBuiltIn({ declarations }: ts.Symbol): boolean {
   return declarations.some(({ path }) => path.endsWith('.d.ts'));
 }
 
 /** The properties that `node` names, with undefined for one that no type declares. None if it names no property. */
-function findProperties(checker: Checker, node: ast.Identifier): (Symbol | undefined)[] {
+function findProperties(checker: ts.Checker, node: ast.Identifier): (ts.Symbol | undefined)[] {
   const { parent } = node;
-  const membersOf = (type: Type | undefined): (Symbol | undefined)[] => {
+  const membersOf = (type: ts.Type | undefined): (ts.Symbol | undefined)[] => {
     const members = alternativesOf(type).flatMap((each) => checker.getPropertyOfType(each, node.text) ?? []);
     return members.length > 0 ? members : [undefined];
   };
@@ -89,15 +80,17 @@ function findProperties(checker: Checker, node: ast.Identifier): (Symbol | undef
   return [];
 }
 
-export function findInternalNames(project: Project, types: InternalTypes, outwardFiles: readonly string[]): string[] {
+export function findInternalNames(
+  project: ts.Project,
+  types: InternalTypes,
+  outwardFiles: readonly string[],
+): string[] {
   const { checker, program } = project;
-  const files = program
-    .getSourceFileNames()
-    .flatMap((file) => (file.endsWith('.d.ts') ? [] : program.getSourceFile(file)!));
-  const members = new Set<ast.Node | undefined>(files.flatMap((file) => listMembers(file, types)));
-  const names = new Set(
-    [...members].map((member) => ((member as ast.PropertySignatureDeclaration).name as ast.Identifier).text),
-  );
+  const paths = program.getSourceFileNames().filter((path) => !path.endsWith('.d.ts'));
+  const files = paths.map((path) => program.getSourceFile(path)!);
+  const listed = files.flatMap((file) => listMembers(file, types));
+  const members = new Set<ast.Node | undefined>(listed);
+  const names = new Set(listed.flatMap(({ name }) => (ast.isIdentifier(name) ? name.text : [])));
   for (const property of findOutwardProperties(project, outwardFiles)) names.delete(property.name);
 
   const keys: ast.Node[] = [];

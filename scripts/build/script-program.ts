@@ -14,14 +14,8 @@ async function minifyProgram(): Promise<string> {
   const exportsAt = program.lastIndexOf('\nexport {');
   const shortened = await shorten(program.slice(0, exportsAt), { target: 'es5' });
   // swc's names compress better.
-  const { code } = await minify(shortened.code + program.slice(exportsAt), {
-    ecma: 5,
-    module: true,
-    compress: false,
-    mangle: true,
-    format: { asciiOnly: true },
-  });
-  return code;
+  const options = { ecma: 5, module: true, compress: false, mangle: true, format: { asciiOnly: true } } as const;
+  return (await minify(shortened.code + program.slice(exportsAt), options)).code;
 }
 
 export async function buildScriptProgram(): Promise<Files> {
