@@ -4,14 +4,13 @@
  */
 import type { Binding, ValuePositions } from './call.ts';
 import { getEscape } from './escaping.ts';
-import { localizer } from './localizer.ts';
-import { render } from './templates/render.ts';
+import { fill } from './templates/fill.ts';
 import type { EscapeOptions, Format, FormatFunctions, FormatTag } from './types.ts';
 
 export function bindFormat(binding: Binding): Format {
   return function (template) {
     if (typeof template !== 'string') throw new TypeError(`The template must be a string, not ${typeof template}`);
-    return (localizer.findRenderer?.(template) || render)(binding, arguments, template);
+    return fill(binding, arguments, template);
   };
 }
 
@@ -26,7 +25,7 @@ export function bindTag(binding: Binding): FormatTag {
       if (index) values[source.length] = index;
       source += index ? `$${text}` : text;
     } while (++index < strings.length);
-    return render(binding, arguments, source, values);
+    return fill(binding, arguments, source, values);
   };
 }
 
@@ -41,8 +40,8 @@ export const fmt: FormatTag = /* @__PURE__ */ bindTag(UNBOUND);
 /** A `format` that escapes every substituted value. Its properties `format` and `fmt` do so too. */
 export function createFormat(options?: EscapeOptions): Format & FormatFunctions {
   // There is no other option, so any other key was meant for this one.
-  const escape = getEscape(options, () => true);
-  const binding = { locales: undefined, options: undefined, cacheKey: undefined, escape };
+  const escapeValue = getEscape(options, () => true);
+  const binding: Binding = { locales: undefined, options: undefined, cacheKey: undefined, escapeValue };
   const bound = bindFormat(binding);
   return Object.defineProperties(bound, {
     format: { value: bound, enumerable: true },

@@ -1,5 +1,5 @@
 /** The option `escape`, and the way around it. */
-import { quote, type Binding } from './call.ts';
+import { quote, type EscapeValue } from './call.ts';
 import type { EscapeOptions, RawText } from './types.ts';
 import { isObject } from './values/properties.ts';
 
@@ -18,7 +18,10 @@ function isRaw(value: unknown): boolean {
 }
 
 /** Going on without escaping would be a hole, so whatever looks like an attempt at the option is refused. */
-export function getEscape(options: EscapeOptions | undefined, isNearMiss: (key: string) => boolean): Binding['escape'] {
+export function getEscape(
+  options: EscapeOptions | undefined,
+  isNearMiss: (key: string) => boolean,
+): EscapeValue | undefined {
   if (options === undefined) return undefined;
   const escape = typeof options === 'object' && options ? options.escape : null;
   if (typeof escape === 'function') return (text, value) => (isRaw(value) ? text : `${escape(text)}`);

@@ -4,8 +4,9 @@
  * imported from this package stand in, for `n`, date styles, and plurals without a specifier.
  */
 import type { Registry } from '../../core/src/data/registry.ts';
-import { fail, quote, type Binding, type Call } from './call.ts';
+import { fail, quote, type Call } from './call.ts';
 import { findDateStyle } from './date-styles.ts';
+import type { Context } from './templates/contexts.ts';
 import { isDate } from './text.ts';
 import type { Numeric } from './values/numbers.ts';
 
@@ -17,9 +18,9 @@ export interface NumberOptions {
 }
 
 export interface Localizer {
-  /** A quicker way to fill this template, if there is one. It is not called in between, as MuJS's stack is short. */
-  findRenderer?: (source: string) => ((binding: Binding, args: IArguments, source: string) => string) | false;
-  formatNumber(call: Call, value: Numeric, options: NumberOptions): string;
+  /** Keeps compiled templates, for which plain `format` has no room. */
+  runKept: ((call: Call, context: Context, position: number, taken: number, numbered: number) => void) | undefined;
+  formatLocalNumber(call: Call, value: Numeric, options: NumberOptions): string;
   /** The category of a "plural" or an "ordinal", for the digits that the specifier shows. */
   select(call: Call, value: Numeric, kind: string, specifier: string): string;
   /** By a date's specifier, or by any other that is not Python's. */
@@ -48,7 +49,8 @@ function construct(call: Call, name: string, options: unknown): InstanceType<Ser
 }
 
 export const localizer: Localizer = {
-  formatNumber: (call, value, options) => construct(call, 'NumberFormat', options).format(value),
+  runKept: undefined,
+  formatLocalNumber: (call, value, options) => construct(call, 'NumberFormat', options).format(value),
   select: (call, value, kind, specifier) =>
     construct(call, 'PluralRules', !specifier && { type: kind === 'plural' ? undefined : kind }).select(Number(value)),
   formatField: (call, value, specifier) =>

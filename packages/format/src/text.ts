@@ -2,11 +2,10 @@
 
 export const DIGITS = '0123456789';
 
-/** Where the run of `characters` from `start` ends, or with `isUntil`, the run of all others. */
-export function skip(text: string, start: number, characters: string, isUntil?: boolean): number {
-  let end = start;
-  while (end < text.length && characters.indexOf(text.charAt(end)) < 0 === !!isUntil) end++;
-  return end;
+/** Where the run of `characters` from `index` ends, or with `isUntil`, the run of all others. */
+export function skip(text: string, index: number, characters: string, isUntil?: boolean): number {
+  while (index < text.length && characters.indexOf(text.charAt(index)) < 0 === !!isUntil) index++;
+  return index;
 }
 
 export function isOneOf(characters: string, character: string): boolean {
@@ -29,20 +28,19 @@ export function nextCodePoint(text: string, index: number): number {
 }
 
 export function truncate(text: string, codePoints: number): string {
-  let end = 0;
-  for (let missing = codePoints; missing > 0 && end < text.length; end = nextCodePoint(text, end)) missing--;
-  return text.slice(0, end);
+  let index = 0;
+  for (; codePoints > 0 && index < text.length; index = nextCodePoint(text, index)) codePoints--;
+  return text.slice(0, index);
 }
 
 /** How many code points `text` is short of `width`. */
 export function shortfall(text: string, width: number): number {
-  let missing = width;
-  for (let index = 0; missing > 0 && index < text.length; index = nextCodePoint(text, index)) missing--;
-  return missing;
+  for (let index = 0; width > 0 && index < text.length; index = nextCodePoint(text, index)) width--;
+  return width;
 }
 
 export function isDate(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Date]';
+  return {}.toString.call(value) === '[object Date]';
 }
 
 /** `String`, also for an object that has no method `toString`, such as one without a prototype. */
@@ -51,6 +49,6 @@ export function toText(value: unknown): string {
     return String(value);
   } catch (error) {
     if (typeof (value as object).toString === 'function' || !(error instanceof TypeError)) throw error;
-    return Object.prototype.toString.call(value);
+    return {}.toString.call(value);
   }
 }

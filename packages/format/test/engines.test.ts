@@ -17,6 +17,10 @@ const CASES: Record<string, unknown> = {
   "intl402.format('{0:select __proto__{own} other{other}}', '__proto__')": 'own',
   "intl402.format('{0:plural one{# file} other{# files}}', 1200)": '1,200 files',
   "intl402.format('{0:plural =-1{owed} other{#}}', -1)": 'owed',
+  "intl402.format('{0:select other{{0:plural other{{1:currency:EUR} #}}}}', 2, 5)": '€5.00 2',
+  "intl402.format('__proto__') + intl402.format('programs')": '__proto__programs',
+  "intl402.format('{0:,.2f} {1:d} {2:.1%}', 98765432109.876, 99999999999999, -0.00001)":
+    '98,765,432,109.88 99999999999999 -0.0%',
   "intl402.fmt(['n=', '{.2f}'], 5.1234)": 'n=5.12',
   "intl402.createFormat({ escape: intl402.escapeHtml })('<b>{}</b>', '&')": '<b>&amp;</b>',
   "intl402.forLocale('de').format('{0:n} {1:long} {1:EEE HH:mm}', 1234.5, new Date(0))":

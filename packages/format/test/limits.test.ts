@@ -51,3 +51,24 @@ describe('with a heap of 256 MB', { concurrency: 2 }, () => {
     });
   }
 });
+
+/** Many templates: ordinary, dense, cut from a long text, with large values, and in many locales. */
+const CHURNS = [
+  'for (let i = 0; i < 3e4; i++) format(`${i} {0:plural one{# file} other{# files}}`, i)',
+  "for (let i = 0; i < 300; i++) format(i + '{0:d}'.repeat(700), 1)",
+  'for (let i = 0; i < 100; i++) format(`${i} is a long {0}`.padEnd(1e6).slice(0, 50), 1)',
+  'for (let i = 0; i < 100; i++) format(`${i} {0:select other{a}}`, 1, Array(2e5).fill(i))',
+  "for (let i = 0; i < 2e4; i++) forLocale(`en-x-${i}`).format('{0:n} {0:percent}', 1)",
+];
+
+test('what is kept of templates and their formatters stays under 12 MB', async () => {
+  const script = `
+    import { forLocale, format } from 'intl402/format';
+    import 'intl402/locale-data/en';
+    const heap = () => (gc(), process.memoryUsage().heapUsed + process.memoryUsage().external);
+    const before = heap();
+    console.log(JSON.stringify([${CHURNS.map((churn) => `() => { ${churn} }`).join()}].map((churn) => (churn(), heap() - before))));`;
+  const args = ['--expose-gc', '--input-type=module', '-e', script];
+  const growths = JSON.parse(outputOf('The case', await execute(process.execPath, args, { cwd: ROOT }))) as number[];
+  assert.ok(Math.max(...growths) < 12e6, `${growths.join(', ')} bytes`);
+});

@@ -55,3 +55,8 @@ export function getDeviceLocale(): string {
   if (known !== undefined) announceDefault();
   return deviceLocale;
 }
+
+/** Looks for a change of the device's locale, if anything can depend on it: that is, once it has been read. */
+export function noticeDeviceChange(): void {
+  if (deviceLocale !== undefined) getDeviceLocale();
+}

@@ -7,7 +7,7 @@ import { RelativeTimeFormat } from '../../../relative-time-format/src/index.ts';
 import { checkLimit, fail, type Binding, type Call } from '../call.ts';
 import { failSpecifier } from '../localizer.ts';
 import { FIELD_NAMES, parseField, type FieldSyntax } from './field-syntax.ts';
-import { getFormatter } from './formatter-cache.ts';
+import { createFormatterCache } from './formatter-cache.ts';
 import { withLocaleOptions } from './locale-options.ts';
 import { compileNumberPattern, type PatternFormatter } from './pattern-format.ts';
 import { construct } from './services.ts';
@@ -19,6 +19,8 @@ export type Field =
   | { readonly kind: 'number'; readonly formatter: NumberFormat; readonly syntax: FieldSyntax }
   | { readonly kind: 'pattern'; readonly formatter: PatternFormatter }
   | { readonly kind: 'list' | 'relative' | 'duration'; readonly formatter: { format(value: never): string } };
+
+const fields = /* @__PURE__ */ createFormatterCache<Field>();
 
 /** Adds the field's position to an error of a service. */
 export function locateErrors<Result>(call: Call, run: () => Result): Result {
@@ -58,8 +60,8 @@ function compileField(binding: Binding, specifier: string): Field | undefined {
 
 export function getField(call: Call, specifier: string): Field {
   checkLimit(call, "specifier's length", specifier.length, MAX_SPECIFIER_LENGTH);
-  const compile = () => locateErrors(call, () => compileField(call.binding, specifier));
-  return (
-    getFormatter(call.binding, `field${specifier}`, compile) ?? failSpecifier(call, specifier, `, or ${FIELD_NAMES}`)
-  );
+  const known = fields.get(call.binding, specifier);
+  if (known) return known;
+  const field = locateErrors(call, () => compileField(call.binding, specifier));
+  return field ? fields.set(call.binding, specifier, field) : failSpecifier(call, specifier, `, or ${FIELD_NAMES}`);
 }

@@ -11,16 +11,21 @@ import { formatEach, formatValue } from '../values/values.ts';
 import { MAX_RESULT_LENGTH } from '../writer.ts';
 import { getField, locateErrors } from './compile-field.ts';
 import { isFieldName } from './field-syntax.ts';
-import { getFormatter } from './formatter-cache.ts';
-import { constructFromLiteral } from './services.ts';
+import { createFormatterCache } from './formatter-cache.ts';
+import { construct, toOwnOptions } from './services.ts';
 import { formatDate } from './shortcuts.ts';
 
 /** An iterator may never end. */
 const MAX_LIST_LENGTH = 100000;
 
+const numberFormats = /* @__PURE__ */ createFormatterCache<NumberFormat['format']>();
+
 export function formatLocalNumber({ binding }: Call, value: Numeric, options: NumberOptions): string {
-  const key = `number${options.signDisplay}${options.maximumFractionDigits}`;
-  return getFormatter(binding, key, () => constructFromLiteral(NumberFormat, binding, options)).format(value);
+  const key = (options.signDisplay || '') + (options.maximumFractionDigits || '');
+  return (
+    numberFormats.get(binding, key) ??
+    numberFormats.set(binding, key, construct(NumberFormat, binding, toOwnOptions(options)).format)
+  )(value);
 }
 
 function openIterator(call: Call, value: unknown): Iterator<unknown> {
@@ -61,6 +66,6 @@ export function formatField(call: Call, value: unknown, specifier: string): stri
   }
   const { kind, formatter } = getField(call, specifier);
   const format = (input: unknown): string => locateErrors(call, () => formatter.format(input as never));
-  if (kind === 'duration') return format(value);
+  if (kind === 'duration' || (kind !== 'list' && typeof value === 'number')) return format(value);
   return kind === 'list' ? format(listItems(call, value)) : formatEach(call, value, specifier, format);
 }

@@ -4,7 +4,7 @@ import { bindFormat, bindTag } from '../bind.ts';
 import type { Binding } from '../call.ts';
 import { getEscape } from '../escaping.ts';
 import { localizer } from '../localizer.ts';
-import { findRenderer } from '../templates/simple-templates.ts';
+import { runKept } from '../templates/template-cache.ts';
 import type { ForLocaleOptions, LocaleFormats } from '../types.ts';
 import { formatField, formatLocalNumber } from './fields.ts';
 import { toKey } from './formatter-cache.ts';
@@ -17,10 +17,10 @@ function createBinding(requested: LocalesArgument, given: ForLocaleOptions | und
   const list = canonicalizeLocaleList(requested);
   // A list is copied, so that neither the caller nor a toFormat method can change it later.
   const locales = requested === undefined || typeof requested === 'string' ? requested : Object.freeze(slice(list));
-  const escape = getEscape(given, (key) => isMeantToEscape(given!, key));
+  const escapeValue = getEscape(given, (key) => isMeantToEscape(given!, key));
   const options = readLocaleOptions(given);
   const cacheKey = toKey([locales, options?.timeZone, options?.calendar, options?.numberingSystem, options?.hourCycle]);
-  return { locales: locales as Binding['locales'], options, cacheKey, escape };
+  return { locales: locales as Binding['locales'], options, cacheKey, escapeValue };
 }
 
 function forLocale(locales?: LocalesArgument, localeOptions?: ForLocaleOptions): LocaleFormats {
@@ -38,8 +38,8 @@ function forLocale(locales?: LocalesArgument, localeOptions?: ForLocaleOptions):
 
 /** Lends the services to all templates, and gives `forLocale`. */
 export function connectServices(): (locales?: LocalesArgument, options?: ForLocaleOptions) => LocaleFormats {
-  localizer.formatNumber = formatLocalNumber;
-  localizer.findRenderer = findRenderer;
+  localizer.formatLocalNumber = formatLocalNumber;
+  localizer.runKept = runKept;
   localizer.select = selectPlural;
   localizer.formatField = formatField;
   return forLocale;

@@ -5,8 +5,8 @@ import { DIGITS, isOneOf, skip } from '../text.ts';
 import { writeMagnitude, type Numeric } from '../values/numbers.ts';
 import { parseSpecifier } from '../values/specifier.ts';
 import { getField, type Field } from './compile-field.ts';
-import { getFormatter } from './formatter-cache.ts';
-import { constructFromLiteral } from './services.ts';
+import { createFormatterCache } from './formatter-cache.ts';
+import { construct, toOwnOptions } from './services.ts';
 
 const MAX_DECIMALS = 100;
 
@@ -20,6 +20,8 @@ interface Shown {
   /** Undefined in standard notation. */
   readonly compactDisplay: string | undefined;
 }
+
+const pluralRules = /* @__PURE__ */ createFormatterCache<PluralRules>();
 
 function rounded(digits: number | string, least?: Decimals, most = least, compactDisplay?: string): Shown {
   return { digits, least, most, compactDisplay };
@@ -63,24 +65,28 @@ function show(call: Call, count: Numeric, text: string): Shown {
     if (field.kind === 'number') return showNumberField(value, field);
     if (field.kind === 'pattern') return showAsTheyAre(field.formatter.showDigits(count));
   } else if (specifier.type !== 's') {
-    checkLimit(call, 'precision', +specifier.precision, MAX_DECIMALS);
-    if (isOneOf('nboxX', specifier.type)) return rounded(value, specifier.precision || undefined);
+    checkLimit(call, 'precision', +specifier.precisionDigits, MAX_DECIMALS);
+    if (isOneOf('nboxX', specifier.type)) return rounded(value, specifier.precisionDigits || undefined);
     return showAsTheyAre(writeMagnitude(count, specifier));
   }
   return fail(SyntaxError, call, `A plural takes a number's specifier, not ${quote(text)}`);
 }
 
+function toRulesOptions(kind: string, { least, most, compactDisplay }: Shown): object {
+  return toOwnOptions({
+    type: kind === 'plural' ? 'cardinal' : kind,
+    notation: compactDisplay && 'compact',
+    compactDisplay,
+    minimumFractionDigits: least,
+    maximumFractionDigits: most,
+  });
+}
+
 export function selectPlural(call: Call, count: Numeric, kind: string, specifier: string): string {
-  const { binding } = call;
-  const { digits, least, most, compactDisplay } = show(call, count, specifier);
-  const rules = getFormatter(binding, `${kind} ${least} ${most} ${compactDisplay}`, () =>
-    constructFromLiteral(PluralRules, binding, {
-      type: kind === 'plural' ? 'cardinal' : kind,
-      notation: compactDisplay && 'compact',
-      compactDisplay,
-      minimumFractionDigits: least,
-      maximumFractionDigits: most,
-    }),
-  );
-  return rules.select(digits);
+  const shown = show(call, count, specifier);
+  const key = specifier ? `${kind} ${shown.least} ${shown.most} ${shown.compactDisplay}` : kind;
+  return (
+    pluralRules.get(call.binding, key) ??
+    pluralRules.set(call.binding, key, construct(PluralRules, call.binding, toRulesOptions(kind, shown)))
+  ).select(shown.digits);
 }

@@ -25,14 +25,10 @@ export function construct<Instance>(Constructor: Service<Instance>, binding: Bin
 }
 
 /** For options that are written here rather than given by the app, which must inherit nothing from Object.prototype. */
-export function constructFromLiteral<Instance>(
-  Constructor: Service<Instance>,
-  binding: Binding,
-  literal: object,
-): Instance {
+export function toOwnOptions(literal: object): object {
   const options = createDictionary<unknown>();
   for (const name of Object.keys(literal)) options[name] = (literal as Record<string, unknown>)[name];
-  return construct(Constructor, binding, options);
+  return options;
 }
 
 function listServices(): Record<string, AnyService> {

@@ -19,7 +19,7 @@ function placePoint(digits: string, places: number, keepsPoint: string): string 
  * small. With no type, a precision does as "g" does, but fixed notation keeps a digit after the point.
  */
 function toSignificant(exact: string, point: number, precision: number, specifier: Specifier): string {
-  const { type, alternate } = specifier;
+  const { type, isAlternate } = specifier;
   const isExponential = isOneOf('eE', type);
   const count = isExponential ? precision + 1 : precision || 1;
   const digits = roundDigits(exact, count);
@@ -27,35 +27,35 @@ function toSignificant(exact: string, point: number, precision: number, specifie
   const leastFixedPlaces = type ? 0 : 1;
   const isFixed = !isExponential && exponent >= -4 && exponent + leastFixedPlaces < count;
   const places = count - 1 - (isFixed ? exponent : 0);
-  const spare = alternate || isExponential ? 0 : places - (isFixed ? leastFixedPlaces : 0);
+  const spare = isAlternate || isExponential ? 0 : places - (isFixed ? leastFixedPlaces : 0);
   let dropped = 0;
   while (dropped < spare && digits.charAt(count - 1 - dropped) === '0') dropped++;
-  const mantissa = placePoint(digits.slice(0, count - dropped), places - dropped, alternate);
+  const mantissa = placePoint(digits.slice(0, count - dropped), places - dropped, isAlternate);
   return isFixed ? mantissa : `${mantissa}e${exponent < 0 ? '-' : '+'}${padWithZeros(`${Math.abs(exponent)}`, 2)}`;
 }
 
 /** MuJS's own method drops digits beyond 2^53. Dividing by a power of two is exact. */
 function toRadix(integer: Numeric, radix: number): string {
   let digits = '';
-  let rest = integer;
-  for (; typeof rest === 'number' && rest > 1e14; rest = Math.floor(rest / radix)) {
-    digits = (rest % radix).toString(radix) + digits;
+  for (; typeof integer === 'number' && integer > 1e14; integer = Math.floor(integer / radix)) {
+    digits = (integer % radix).toString(radix) + digits;
   }
-  return rest.toString(radix) + digits;
+  return integer.toString(radix) + digits;
 }
 
 /** Without a sign, a percent sign or grouping. */
 export function writeMagnitude(value: Numeric, specifier: Specifier): string {
   const { type } = specifier;
-  const precision = +(specifier.precision || 6);
+  const precision = +(specifier.precisionDigits || 6);
   let magnitude = value < 0 ? -value : value;
   // A Number is scaled in floating point, as in Python and in `(100 * x).toFixed()`.
   if (type === '%') magnitude = typeof magnitude === 'number' ? magnitude * 100 : magnitude * BigInt(100);
-  if (!(type || specifier.precision) || (typeof magnitude === 'number' && !isFinite(magnitude))) return `${magnitude}`;
+  if (!(type || specifier.precisionDigits) || (typeof magnitude === 'number' && !isFinite(magnitude)))
+    return `${magnitude}`;
   if (isOneOf('boxX', type)) return toRadix(magnitude, type === 'b' ? 2 : type === 'o' ? 8 : 16);
   const [digits, point] = toExactDigits(magnitude);
   if (type === 'd') return roundDigits(digits, point) || '0';
-  if (isOneOf('f%', type)) return placePoint(roundDigits(digits, point + precision), precision, specifier.alternate);
+  if (isOneOf('f%', type)) return placePoint(roundDigits(digits, point + precision), precision, specifier.isAlternate);
   return toSignificant(digits, point, precision, specifier);
 }
 
@@ -72,12 +72,13 @@ function groupDigits(text: string, width: number): string {
 }
 
 export function formatPlainNumber(value: Numeric, specifier: Specifier): string {
-  const { type, width, fill, align } = specifier;
+  const { type } = specifier;
   let head = value < 0 ? '-' : specifier.sign === '-' ? '' : specifier.sign;
-  if (specifier.alternate && isOneOf('boxX', type)) head += `0${type}`;
+  if (specifier.isAlternate && isOneOf('boxX', type)) head += `0${type}`;
   let body = writeMagnitude(value, specifier);
   if (type === '%') body += type;
   if (isOneOf('XE', type)) body = body.toUpperCase();
-  if (specifier.comma) body = groupDigits(body, align === '=' && fill === '0' ? width - head.length : 0);
-  return pad(width, fill, align, head, body);
+  if (specifier.comma)
+    body = groupDigits(body, specifier.align === '=' && specifier.fill === '0' ? specifier.width - head.length : 0);
+  return pad(specifier.width, specifier.fill, specifier.align, head, body);
 }

@@ -1,5 +1,7 @@
 import { fail, quote, type Call } from '../call.ts';
 
+const hasOwnProperty = {}.hasOwnProperty;
+
 export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
@@ -9,7 +11,6 @@ export function isObject(value: unknown): value is object {
  * links to and from functions, such as `prototype`, `constructor` and `caller`, are no data either.
  */
 export function getProperty(call: Call, owner: unknown, key: string): unknown {
-  const { hasOwnProperty } = Object.prototype;
   const object = Object(owner) as Record<string, unknown>;
   const property = Object.getOwnPropertyDescriptor(object, key);
   // MuJS has no descriptors for the items of an array or a string, and does not own up to their length.

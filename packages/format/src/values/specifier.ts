@@ -8,14 +8,13 @@ export interface Specifier {
   readonly align: string;
   readonly textAlign: string;
   readonly sign: string;
-  readonly alternate: string;
+  readonly isAlternate: string;
   readonly width: number;
   readonly comma: string;
-  /** Its digits. */
-  readonly precision: string;
+  readonly precisionDigits: string;
   readonly type: string;
   /** Whether it has a part that only a number can take. */
-  readonly isNumeric: boolean | string;
+  readonly needsNumber: boolean | string;
 }
 
 /** Undefined where `text` is no specifier. */
@@ -34,7 +33,7 @@ export function parseSpecifier(text: string): Specifier | undefined {
   const fill = text.slice(0, position);
   const align = readOneOf('<>^=');
   const sign = readOneOf('+- ');
-  const alternate = readOneOf('#');
+  const isAlternate = readOneOf('#');
   const zero = readOneOf('0');
   const width = +readDigits();
   const comma = readOneOf(',');
@@ -47,12 +46,12 @@ export function parseSpecifier(text: string): Specifier | undefined {
     align: align || (zero ? '=' : '>'),
     textAlign: align || '<',
     sign,
-    alternate,
+    isAlternate,
     width,
     comma,
-    precision,
+    precisionDigits: precision,
     type,
-    isNumeric: sign || alternate || comma || align === '=' || (type && type !== 's'),
+    needsNumber: sign || isAlternate || comma || align === '=' || (type && type !== 's'),
   };
 }
 

@@ -2,13 +2,13 @@
 import { checkLimit, fail, type Call } from '../call.ts';
 import { localizer } from '../localizer.ts';
 import { isDate, isOneOf, skip, toText, truncate } from '../text.ts';
-import { createWriter } from '../writer.ts';
+import { createWriter, MAX_RESULT_LENGTH } from '../writer.ts';
 import { formatPlainNumber, type Numeric } from './numbers.ts';
 import { getProperty, isObject } from './properties.ts';
 import { pad, parseSpecifier, type Specifier } from './specifier.ts';
 
 /** The limit of a width, and of a string's precision. */
-const MAX_WIDTH = 10000;
+export const MAX_WIDTH = 10000;
 
 function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint';
@@ -20,7 +20,7 @@ export function requireNumeric(call: Call, value: unknown): Numeric {
 }
 
 /** Undefined unless the value has a method `toFormat`. */
-function formatItself(call: Call, value: unknown, specifier: string): string | undefined {
+export function formatItself(call: Call, value: unknown, specifier: string): string | undefined {
   const { locales, options } = call.binding;
   const toFormat = isObject(value) && (value as { toFormat?: unknown }).toFormat;
   if (typeof toFormat !== 'function') return undefined;
@@ -29,7 +29,7 @@ function formatItself(call: Call, value: unknown, specifier: string): string | u
 
 /** A number, or each number in arrays and plain objects. */
 export function formatEach(call: Call, root: unknown, specifier: string, format: (value: Numeric) => string): string {
-  const write = createWriter();
+  const write = createWriter('result', MAX_RESULT_LENGTH);
 
   function visit(value: unknown, depth: number): string {
     const isArray = Array.isArray(value);
@@ -54,10 +54,10 @@ export function formatEach(call: Call, root: unknown, specifier: string, format:
 }
 
 function formatLocalNumber(call: Call, value: Numeric, specifier: Specifier): string {
-  const { sign, fill } = specifier;
-  const precision = specifier.precision || undefined;
+  const { sign } = specifier;
+  const precision = specifier.precisionDigits || undefined;
   // As with the other types, -0 has no sign, while a negative number keeps its own even if it rounds to zero.
-  let text = localizer.formatNumber(call, value === 0 ? 0 : value, {
+  let text = localizer.formatLocalNumber(call, value === 0 ? 0 : value, {
     signDisplay: sign === '+' ? 'always' : undefined,
     minimumFractionDigits: precision,
     maximumFractionDigits: precision,
@@ -65,12 +65,12 @@ function formatLocalNumber(call: Call, value: Numeric, specifier: Specifier): st
   if (sign === ' ' && !(value < 0)) text = sign + text;
   // Right-to-left locales put direction marks around the sign.
   const end = skip(text, 0, '+- \u2212\u200e\u200f\u061c');
-  const localFill = fill === '0' ? localizer.formatNumber(call, 0, {}) : fill;
+  const localFill = specifier.fill === '0' ? localizer.formatLocalNumber(call, 0, {}) : specifier.fill;
   return pad(specifier.width, localFill, specifier.align, text.slice(0, end), text.slice(end));
 }
 
 function formatNumber(call: Call, value: Numeric, specifier: Specifier): string {
-  const { type, precision } = specifier;
+  const { type, precisionDigits: precision } = specifier;
   checkLimit(call, 'precision', +precision, 100);
   if (isOneOf('dboxX', type)) {
     if (precision) fail(SyntaxError, call, `The type "${type}" takes no precision`);
@@ -82,26 +82,25 @@ function formatNumber(call: Call, value: Numeric, specifier: Specifier): string 
   return type === 'n' ? formatLocalNumber(call, value, specifier) : formatPlainNumber(value, specifier);
 }
 
-function formatBySpecifier(call: Call, value: unknown, text: string): string {
-  const specifier = parseSpecifier(text);
+/** `specifier` is what `parseSpecifier` makes of `text`. */
+export function formatBySpecifier(call: Call, value: unknown, text: string, specifier: Specifier | undefined): string {
   // For a date, "d" and "s" are skeletons, and "-d" is a pattern.
-  if (!specifier || (specifier.type && (specifier.isNumeric || text === 's') && isDate(value))) {
+  if (!specifier || (specifier.type && (specifier.needsNumber || text === 's') && isDate(value))) {
     return localizer.formatField(call, value, text);
   }
-  const { type, width, precision } = specifier;
+  const { type, width, precisionDigits: precision } = specifier;
   checkLimit(call, 'width', width, MAX_WIDTH);
   if (type !== 's') {
     if (isNumeric(value)) return formatNumber(call, value, specifier);
-    if (specifier.isNumeric) return formatEach(call, value, text, (number) => formatNumber(call, number, specifier));
+    if (specifier.needsNumber) return formatEach(call, value, text, (number) => formatNumber(call, number, specifier));
   }
-  if (specifier.isNumeric) fail(SyntaxError, call, `The type "${type}" takes no sign, "#", "," or "="`);
+  if (specifier.needsNumber) fail(SyntaxError, call, `The type "${type}" takes no sign, "#", "," or "="`);
   checkLimit(call, 'precision', +precision, MAX_WIDTH);
   const shown = toText(value);
   return pad(width, specifier.fill, specifier.textAlign, '', precision ? truncate(shown, +precision) : shown);
 }
 
-export function formatValue(call: Call, value: unknown, specifier: string): string {
-  return (
-    formatItself(call, value, specifier) ?? (specifier ? formatBySpecifier(call, value, specifier) : toText(value))
-  );
+export function formatValue(call: Call, value: unknown, text: string): string {
+  const own = formatItself(call, value, text);
+  return own !== undefined ? own : text ? formatBySpecifier(call, value, text, parseSpecifier(text)) : toText(value);
 }
