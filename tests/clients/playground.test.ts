@@ -11,6 +11,7 @@ import { sharedProject } from './project.ts';
 
 const site = join(sharedProject(), 'playground');
 
+/** A picture is saved if its variable holds an absolute path. docs/playground.png is that of the desktop. */
 const SCREENS = {
   desktop: { width: 1344, picture: process.env.SCREENSHOT },
   phone: { width: 375, picture: process.env.PHONE_SCREENSHOT },

@@ -15,11 +15,18 @@ import { asTypeScriptOnNode, inQuickJsContext, onEngine, underJest, underVitest 
 import { onWorkerd } from './recipes/workers.ts';
 import { checkTypes, COMPILERS } from './typescript.ts';
 
-/** The package was installed to get here, and `npm test` is a check of CI by itself. */
-const firstSteps: Runner = {
+/** The package was installed so to get here. */
+const installing: Runner = {
+  run: async ({ commands }) => assert.deepEqual(commands, [['npm', 'install', 'intl402']]),
+};
+
+/** `npm test` is a check of CI by itself. */
+const inClone: Runner = {
   async run({ commands }) {
-    const [install, start, check] = commands.map((words) => words.join(' '));
-    assert.deepEqual([install, start, check, commands.length], ['npm install intl402', 'npm start', 'npm test', 3]);
+    assert.deepEqual(
+      commands.map((words) => words.join(' ')),
+      ['npm start', 'npm test'],
+    );
     assert.match(await npm(ROOT, 'start'), /€/);
     assert.match(readFileSync(inRoot('.ci/run'), 'utf8'), /^check test$/m);
   },
@@ -27,7 +34,8 @@ const firstSteps: Runner = {
 
 /** By heading. */
 const RUNNERS: Record<string, Runner> = {
-  intl402: firstSteps,
+  intl402: installing,
+  'In a clone': inClone,
   'Every locale': withMetroOnHermes,
   'Some locales': withMetroOnHermes,
   i18next: withMetroOnHermes,

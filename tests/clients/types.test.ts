@@ -9,9 +9,9 @@ import { checkTypes, COMPILERS } from './typescript.ts';
 const LIBRARIES = ['es2020', 'es2021', 'es2022', 'es2023', 'esnext'];
 
 const app = copyApp('types', 'types');
-for (const file of readdirSync(app).filter((name) => name.endsWith('.mts'))) {
-  copyFileSync(join(app, file), join(app, file.replace('.mts', '.cts')));
-}
+const modules = readdirSync(app).filter((name) => name.endsWith('.mts'));
+assert.notDeepEqual(modules, []);
+for (const file of modules) copyFileSync(join(app, file), join(app, file.replace('.mts', '.cts')));
 
 const asBothModules = (...names: string[]): string[] => names.flatMap((name) => [`${name}.mts`, `${name}.cts`]);
 

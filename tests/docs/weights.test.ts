@@ -1,4 +1,4 @@
-/** The README's table of set-ups says what its imports weigh. */
+/** The README's table of sizes says what its imports weigh. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -19,7 +19,7 @@ async function bundle(paths: readonly string[]): Promise<Uint8Array> {
   return outputFiles[0].contents;
 }
 
-const [section] = /^## Choosing a set-up$[^]*?^## /m.exec(readFileSync(inRoot('README.md'), 'utf8'))!;
+const [section] = /^## Size$[^]*?^## /m.exec(readFileSync(inRoot('README.md'), 'utf8'))!;
 const rows = [...section.matchAll(ROW)];
 
 test('every row of the table is read', () => {
