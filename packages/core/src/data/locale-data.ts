@@ -28,12 +28,13 @@ export function getLocaleData(source: DataKind, id: string): LocaleData {
   return supply.definitions?.layOver(source.kind, source.root, id) || { id, chain };
 }
 
-/** One value of a table section, inherited where the locale does not give it. Any text can be escaped after `REMOVED`. */
+/** One value of a table section, inherited where the locale does not give it. Any text can follow `REMOVED` as JSON. */
 export function lookUp(data: LocaleData, section: string, key: string): string | undefined {
   for (const sections of data.chain) {
     const table = ownSection(sections, section);
     const value = table === undefined ? undefined : findInTable(table, key);
-    if (value !== undefined) return value.slice(0, 2) === REMOVED ? unescape(value.slice(2)) || undefined : value;
+    if (value === REMOVED) break;
+    if (value !== undefined) return value.slice(0, 2) === REMOVED ? (JSON.parse(value.slice(2)) as string) : value;
   }
   return undefined;
 }
