@@ -15,6 +15,8 @@ export interface Candidate {
 }
 
 export interface AppLocales {
+  /** The array itself, which may have changed since. */
+  readonly list: readonly unknown[];
   /** A copy, by which to tell that the list has not changed. */
   readonly members: readonly unknown[];
   readonly byName: Dictionary<Candidate>;
@@ -29,6 +31,9 @@ const kept: AppLocales[] = [];
 let preparedCount = 0;
 
 function prepare(list: readonly unknown[]): AppLocales {
+  if (!Array.isArray(list)) {
+    throw new TypeError(`matchLocale takes an array of the app's locales second, not ${describe(list)}`);
+  }
   const candidates = map(list, (member, index): Candidate => {
     const name = textOf(member);
     const locale = parseName(name);
@@ -44,20 +49,22 @@ function prepare(list: readonly unknown[]): AppLocales {
     byName[candidate.name] ||= candidate;
     append((byLanguage[candidate.locale.language.code] ||= []), candidate);
   }
-  return { members: slice(list), byName, byLanguage };
+  return { list, members: slice(list), byName, byLanguage };
 }
 
-export function getAppLocales(list: readonly unknown[]): AppLocales {
-  if (!Array.isArray(list)) {
-    throw new TypeError(`matchLocale takes an array of the app's locales second, not ${describe(list)}`);
-  }
-  const { length } = list;
+/** Comparing is most of the time of a match on Hermes. */
+function haveSameMembers(list: readonly unknown[], members: readonly unknown[]): boolean {
+  let index = members.length - 1;
+  while (index > 0 && list[index] === members[index] && list[index - 1] === members[index - 1]) index -= 2;
+  return index < 0 || (index === 0 && list[0] === members[0]);
+}
+
+/** If the user's `first` wish is still a member of an array that has been checked, no other member matters. */
+export function getAppLocales(list: readonly unknown[], first: unknown): AppLocales {
   for (const known of kept) {
-    const { members } = known;
-    if (members.length !== length) continue;
-    let index = length - 1;
-    while (index >= 0 && list[index] === members[index]) index--;
-    if (index < 0) return known;
+    if (known.members.length !== list?.length) continue;
+    const wished = known.list === list && typeof first === 'string' && known.byName[first];
+    if ((wished && list[wished.index] === first) || haveSameMembers(list, known.members)) return known;
   }
   const prepared = prepare(list);
   if (kept.length < KEPT_LISTS) append(kept, prepared);

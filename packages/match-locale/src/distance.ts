@@ -16,16 +16,11 @@ function measureScripts(desired: LikelyLocale, supported: LikelyLocale): number 
   return defaults.script;
 }
 
-function measureRegions({ language, script, region }: LikelyLocale, supported: LikelyLocale): number {
-  if (language !== supported.language) return defaults.region;
-  for (const rule of language.regionRules) {
-    if (
-      (rule.desired.listed[region] ?? rule.desired.hasRest) &&
-      (rule.supported.listed[supported.region] ?? rule.supported.hasRest) &&
-      (!rule.script || (rule.script === script && script === supported.script))
-    ) {
-      return rule.distance;
-    }
+function measureRegions({ language, script, fit }: LikelyLocale, supported: LikelyLocale): number {
+  let fitting = fit && language === supported.language ? fit.desired & supported.fit!.supported : 0;
+  for (let index = 0; fitting; index++, fitting >>= 1) {
+    const rule = fitting & 1 && language.regionRules[index];
+    if (rule && (!rule.script || (rule.script === script && script === supported.script))) return rule.distance;
   }
   return defaults.region;
 }

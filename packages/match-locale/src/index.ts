@@ -17,6 +17,6 @@ export function matchLocale<
   Fallback extends string | LocaleLike | null | undefined = undefined,
 >(requested: RequestedLocales, available: readonly Tag[], fallback?: Fallback): Tag | Fallback {
   const items = isObject(requested) && 'length' in requested ? requested : [requested];
-  const best = findBestMatch(items, getAppLocales(available));
+  const best = findBestMatch(items, getAppLocales(available, items.length > 0 && items[0]));
   return best ? available[best.index] : (fallback as Fallback);
 }

@@ -2,7 +2,7 @@
 import { languages, regionRules, regionSets, scriptRules } from '../../../data/embedded/language-matching.ts';
 import { createCodeLookup } from '../../core/src/data/code-tables.ts';
 import { findInTable } from '../../core/src/data/tables.ts';
-import { append, map, split } from '../../core/src/es5/lists.ts';
+import { append, contains, map, split } from '../../core/src/es5/lists.ts';
 import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
 
 export interface Neighbor {
@@ -17,18 +17,19 @@ export interface ScriptRule {
   readonly distance: number;
 }
 
-/** A region that `listed` has is a member if it says so. Any other is if `hasRest`. */
-export interface RegionSet {
-  readonly listed: Dictionary<boolean>;
-  readonly hasRest: boolean;
-}
-
 export interface RegionRule {
   /** "" for any. */
   readonly script: string;
-  readonly desired: RegionSet;
-  readonly supported: RegionSet;
+  /** Each is a region, the name of a set, that name after "!", or "*". */
+  readonly desired: string;
+  readonly supported: string;
   readonly distance: number;
+}
+
+/** A bit for each of a language's rules that a region fits, on either side. */
+export interface RegionFit {
+  readonly desired: number;
+  readonly supported: number;
 }
 
 /** All subtags are in lower case. */
@@ -38,11 +39,13 @@ export interface Language {
   /** "" if the table lacks the language. */
   readonly likelyRegion: string;
   /** The likely script by region, and the likely region by script, where they are others than those. */
-  readonly counterparts: Dictionary<string>;
+  readonly counterparts: Dictionary<string> | undefined;
   /** The languages that can serve its speakers, itself first. */
   readonly neighbors: readonly Neighbor[];
   readonly scriptRules: readonly ScriptRule[];
   readonly regionRules: readonly RegionRule[];
+  /** By region, as far as they have been needed. Undefined without rules. */
+  readonly fits: Dictionary<RegionFit> | undefined;
 }
 
 const findEntry = createCodeLookup(languages);
@@ -53,19 +56,9 @@ function decodeScriptRule(rule: string): ScriptRule {
   return { desired, supportedLanguage, supported, distance: +distance };
 }
 
-/** A region such as 001, which is partly in a set, is neither in it nor in its negation. */
-function decodeRegionSet(pattern: string): RegionSet {
-  const isNegated = pattern.charAt(0) === '!';
-  const sides = (findInTable(regionSets, isNegated ? pattern.slice(1) : pattern) || `${pattern}/`).split('/');
-  const listed = createDictionary<boolean>();
-  for (const region of sides[0].split(' ')) listed[region] = !isNegated;
-  for (const region of sides[1].split(' ')) listed[region] = false;
-  return { listed, hasRest: isNegated || pattern === '*' };
-}
-
 function decodeRegionRule(rule: string): RegionRule {
   const [script, desired, supported, distance] = rule.split(' ');
-  return { script, desired: decodeRegionSet(desired), supported: decodeRegionSet(supported), distance: +distance };
+  return { script, desired, supported, distance: +distance };
 }
 
 export function decodeLanguage(code: string, entry = ''): Language {
@@ -79,10 +72,11 @@ export function decodeLanguage(code: string, entry = ''): Language {
     code,
     likelyScript: likelyScript || 'latn',
     likelyRegion,
-    counterparts,
+    counterparts: pairs ? counterparts : undefined,
     neighbors,
     scriptRules: map(split(findInTable(scriptRules, code) || '', ','), decodeScriptRule),
     regionRules: map(split(findInTable(regionRules, code) || '', ','), decodeRegionRule),
+    fits: findInTable(regionRules, code) ? createDictionary() : undefined,
   };
 }
 
@@ -92,4 +86,24 @@ export function findLanguage(code: string): Language | undefined {
   if (known) return known;
   const entry = code.length <= 3 && findEntry(code);
   return entry ? (decoded[code] = decodeLanguage(code, entry)) : undefined;
+}
+
+/** A region such as 001, which is partly in a set, is neither in it nor in its negation. */
+function isIn(region: string, pattern: string): boolean {
+  const isNegated = pattern.charAt(0) === '!';
+  const set = findInTable(regionSets, isNegated ? pattern.slice(1) : pattern);
+  if (!set) return pattern === '*' || pattern === region;
+  return isNegated
+    ? !contains(set.replace('/', ' ').split(' '), region)
+    : contains(set.split('/')[0].split(' '), region);
+}
+
+export function fitRegion(language: Language, region: string): RegionFit {
+  const fit = { desired: 0, supported: 0 };
+  for (let index = 0; index < language.regionRules.length; index++) {
+    const rule = language.regionRules[index];
+    if (isIn(region, rule.desired)) fit.desired |= 1 << index;
+    if (isIn(region, rule.supported)) fit.supported |= 1 << index;
+  }
+  return fit;
 }

@@ -4,7 +4,7 @@ import { contains, join } from '../../core/src/es5/lists.ts';
 import { createDictionary } from '../../core/src/es5/records.ts';
 import { formatLanguageId, requireLanguageTag } from '../../core/src/locales/language-tag.ts';
 import { tagFromLocaleName } from '../../core/src/locales/locale-names.ts';
-import { decodeLanguage, findLanguage, type Language } from './languages.ts';
+import { decodeLanguage, findLanguage, fitRegion, type Language, type RegionFit } from './languages.ts';
 
 /** The subtags after the language, in lower case, and "" where absent. */
 interface Ending {
@@ -17,6 +17,7 @@ export interface LikelyLocale extends Ending {
   readonly language: Language;
   /** 2 if the name has its script, plus 1 if it has its region. */
   readonly stated: number;
+  readonly fit: RegionFit | undefined;
 }
 
 const NO_ENDING: Ending = { script: '', region: '', variants: '' };
@@ -25,16 +26,19 @@ const NO_ENDING: Ending = { script: '', region: '', variants: '' };
 const PSEUDO_REGIONS = ['xa', 'xb', 'xc'];
 
 export function likelyRegionOf(language: Language, script: string): string {
-  return language.counterparts[script] || language.likelyRegion;
+  return language.counterparts?.[script] || language.likelyRegion;
 }
 
-function addLikelySubtags(language: Language, { script, region, variants }: Ending): LikelyLocale {
+function addLikelySubtags(language: Language, ending: Ending): LikelyLocale {
+  const { fits } = language;
+  const region = ending.region || likelyRegionOf(language, ending.script);
   return {
     language,
-    script: script || language.counterparts[region] || language.likelyScript,
-    region: region || likelyRegionOf(language, script),
-    variants,
-    stated: (script ? 2 : 0) + (region ? 1 : 0),
+    script: ending.script || language.counterparts?.[ending.region] || language.likelyScript,
+    region,
+    variants: ending.variants,
+    stated: (ending.script ? 2 : 0) + (ending.region ? 1 : 0),
+    fit: fits && (fits[region] ||= fitRegion(language, region)),
   };
 }
 
@@ -73,7 +77,7 @@ function readEnding(text: string): Ending | undefined {
 
 /** Quick, and undefined unless `name` is a tag that needs no canonicalizing. */
 export function parsePlainTag(name: string): LikelyLocale | undefined {
-  const hyphen = name.indexOf('-');
+  const hyphen = name.length > 2 && name[2] === '-' ? 2 : name.indexOf('-');
   const language = findLanguage(hyphen < 0 ? name : name.slice(0, hyphen));
   if (!language || name.length > 'xxx-Xxxx-000'.length) return undefined;
   if (hyphen < 0) return addLikelySubtags(language, NO_ENDING);

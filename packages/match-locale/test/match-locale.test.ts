@@ -108,6 +108,8 @@ test('nothing that a user sends throws, and the answer is a member or the fallba
 
 test("a fault in the app's list is an error, whatever is asked for", () => {
   assert.throws(() => matchLocale('en', ['en', 'not a tag']), { name: 'RangeError', message: /"not a tag"/ });
+  assert.equal(matchLocale('en', ['en', 'de']), 'en');
+  assert.throws(() => matchLocale('en', ['en', 'd']), RangeError);
   assert.throws(() => matchLocale('', ['en', '']), RangeError);
   assert.throws(() => matchLocale('en', [undefined as never]), RangeError);
   assert.throws(() => matchLocale('en', 'en' as never), { name: 'TypeError', message: /an array/ });
@@ -119,6 +121,10 @@ test('a list that has changed is read again', () => {
   assert.equal(matchLocale('fr', app), undefined);
   app[1] = 'fr';
   assert.equal(matchLocale('fr', app), 'fr');
+  app[1] = 'it';
+  assert.equal(matchLocale('fr', app), undefined);
+  app.reverse();
+  assert.equal(matchLocale('it', app), 'it');
   app.push('?');
   for (const _ of 'ab') assert.throws(() => matchLocale('fr', app), RangeError);
 });
@@ -141,4 +147,14 @@ test('a list of plain names is read as the header that joins them', () => {
     assert.equal(matchLocale(requested, app), matchLocale(`${requested.join()},`, app));
   });
   fc.assert(property, { seed: 26, numRuns: 100 });
+});
+
+test('an array that is changed in place gives the answers of a fresh one', () => {
+  const tag = fc.constantFrom('en', 'en-GB', 'de', 'de-AT', 'iw', 'he');
+  const app = ['en', 'de', 'he', 'fr', 'it'];
+  const property = fc.property(fc.nat(4), tag, fc.array(tag, { maxLength: 2 }), (index, member, requested) => {
+    app[index] = member;
+    assert.equal(matchLocale(requested, app), matchLocale(requested, [...app, 'ko']));
+  });
+  fc.assert(property, { seed: 26, numRuns: 1000 });
 });
