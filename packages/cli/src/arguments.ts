@@ -15,6 +15,8 @@ export interface Flags {
   readonly force: boolean;
   /** A zoneinfo folder. */
   readonly tzdata: string | undefined;
+  /** A file of definitions. */
+  readonly define?: string | undefined;
 }
 
 function isListFlag(name: string): name is ListFlag {
@@ -63,7 +65,14 @@ function readPath(flag: string, values: readonly string[], ifMissing: string): s
 }
 
 export function parseFlags(args: string[], takesForce: boolean): Flags {
-  const groups = groupValues(args, [...LIST_FLAGS, 'out', 'tzdata', ...(takesForce ? ['force'] : []), 'help']);
+  const groups = groupValues(args, [
+    ...LIST_FLAGS,
+    'out',
+    'tzdata',
+    'define',
+    ...(takesForce ? ['force'] : []),
+    'help',
+  ]);
   const lists: Flags['lists'] = {};
   for (const [name, values] of groups) {
     if (name === 'force' && values.length > 0) throw new UsageError(`--force takes no value, but got "${values[0]}"`);
@@ -72,11 +81,12 @@ export function parseFlags(args: string[], takesForce: boolean): Flags {
     if (lists[name].length === 0) throw new UsageError(`--${name} needs a list, "all" or "none"`);
   }
   if (!lists.locales) throw new UsageError('Name the locales, as in --locales en,de or --locales all');
-  const tzdata = groups.get('tzdata');
+  const [tzdata, define] = [groups.get('tzdata'), groups.get('define')];
   return {
     lists,
     out: readPath('out', groups.get('out') ?? [], 'Say where to write, with --out PATH'),
     force: groups.has('force'),
     tzdata: tzdata && readPath('tzdata', tzdata, '--tzdata needs a folder, such as /usr/share/zoneinfo'),
+    define: define && readPath('define', define, '--define needs a JSON file of definitions by their tags'),
   };
 }

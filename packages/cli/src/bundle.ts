@@ -2,7 +2,8 @@
 import type { TrimmedSlice } from '../../core/src/data/available.ts';
 import { sliceName, type Slice } from '../../core/src/data/slice.ts';
 import type { Flags } from './arguments.ts';
-import { LOADERS, type FeatureContents } from './features.ts';
+import type { DefinitionFile } from './defining/definition-file.ts';
+import { DEFINE_LOCALE, LOADERS, type FeatureContents } from './features.ts';
 import type { Installation } from './installation.ts';
 import { toAsciiLiteral } from './literals.ts';
 import { writeAtomically } from './output.ts';
@@ -57,12 +58,20 @@ function packParts(program: Program, slices: readonly Slice[], grouped: Readonly
   });
 }
 
+function printDefinitions(program: Program, { entries }: DefinitionFile): string {
+  const call = `${program.exports[DEFINE_LOCALE.folder].variable}.defineLocale`;
+  return entries
+    .map(([tag, definition]) => `;\n${call}(${toAsciiLiteral(tag)},${toAsciiLiteral(definition)})`)
+    .join('');
+}
+
 function printScript(
   program: Program,
   features: readonly FeatureContents[],
   data: string[],
   packs: string,
   installer: string,
+  definitions: string,
 ): string {
   const variableOf = (name: string): string => program.exports[name].variable;
   const code = printStatements(
@@ -73,22 +82,27 @@ function printScript(
   const featureList = features.map(({ folder }) => variableOf(folder)).join();
   const loaders = loadersOf(features).map((name) => `${name}:${variableOf(name)}`);
   const start = `${variableOf('start')}([${featureList}],{${loaders.join()}},[\n${data.join(',\n')}],${variableOf(installer)})`;
-  return `(function(global){"use strict";${code}\n${additions}${start}})(typeof global=="object"?global:this);\n`;
+  return `(function(global){"use strict";${code}\n${additions}${start}${definitions}})(typeof global=="object"?global:this);\n`;
 }
 
 /** Writes the script, and returns the report of its sizes. */
 export function bundle(installation: Installation, flags: Flags): string {
   const { out, force } = flags;
   const program = JSON.parse(installation.readText('dist/script-program.json')) as Program;
-  const { features, slices, grouped, notes } = select(installation.dataFolder, flags);
+  const selection = select(installation.dataFolder, flags);
+  const { slices, grouped, notes } = selection;
+  const definitions = printDefinitions(program, selection.definitions);
+  const features = [...new Set([...selection.features, ...(definitions ? [DEFINE_LOCALE] : [])])];
   const included = new Set(slices.map(({ kind, id }) => sliceName(kind, id)));
   const registered = slices.filter((slice) => !grouped.has(slice));
   const data = registered.map((slice) => toAsciiLiteral(withoutUnusedSections(slice, included)));
   const packs = packParts(program, slices, grouped);
   const credit = `/*! intl402 ${installation.version}, MIT. Data (c) Unicode, Inc. and others: see its NOTICE.md */\n`;
   const installer = force ? 'installForced' : 'install';
-  const script = credit + printScript(program, features, data, packs.map(({ text }) => text).join(''), installer);
+  const script =
+    credit + printScript(program, features, data, packs.map(({ text }) => text).join(''), installer, definitions);
   writeAtomically(out, script);
   const parts = [...codeParts(program, features, installer), ...dataParts(registered, data), ...packs];
+  if (definitions) parts.push({ label: 'definitions', text: definitions });
   return [formatSizes([...parts, { label: 'total', text: script }]), ...notes, `Wrote ${out}`].join('\n');
 }

@@ -51,6 +51,16 @@ export const FEATURES: readonly FeatureContents[] = [
   },
 ];
 
+export const DEFINE_LOCALE = withoutLocaleData(service('defineLocale', 'define-locale'));
+
+/** Helpers that few scripts need, which "all" leaves out. */
+export const NAMED_ONLY: readonly FeatureContents[] = [
+  withoutLocaleData(service('matchLocale', 'match-locale')),
+  DEFINE_LOCALE,
+];
+
+const NAMEABLE = [...FEATURES, ...NAMED_ONLY];
+
 /** The helper that loads each opt-in kind on demand. */
 export const LOADERS: Readonly<Record<OptInKind, string>> = {
   'time-zones': 'loadTimeZone',
@@ -63,14 +73,14 @@ export const LOADERS: Readonly<Record<OptInKind, string>> = {
 const USERS_OF_SUPPORTED_VALUES = ['DateTimeFormat', 'Collator', 'DisplayNames'];
 
 function findFeature(typed: string): FeatureContents {
-  const feature = FEATURES.find(({ name }) => [name, `Intl.${name}`].map(simplify).includes(simplify(typed)));
+  const feature = NAMEABLE.find(({ name }) => [name, `Intl.${name}`].map(simplify).includes(simplify(typed)));
   if (feature) return feature;
-  const names = FEATURES.map(({ name }) => name);
+  const names = NAMEABLE.map(({ name }) => name);
   throw unknownName('feature', typed, names);
 }
 
-export function selectFeatures(typed: readonly string[] | 'all'): FeatureContents[] {
-  const named = typed === 'all' ? FEATURES : typed.map(findFeature);
+export function selectFeatures(typed: readonly string[], hasAll: boolean): FeatureContents[] {
+  const named = [...typed.map(findFeature), ...(hasAll ? FEATURES : [])];
   const listsValues = named.some(({ name }) => USERS_OF_SUPPORTED_VALUES.includes(name));
-  return FEATURES.filter((feature) => named.includes(feature) || (listsValues && feature === SUPPORTED_VALUES_OF));
+  return NAMEABLE.filter((feature) => named.includes(feature) || (listsValues && feature === SUPPORTED_VALUES_OF));
 }

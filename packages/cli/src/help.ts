@@ -1,11 +1,11 @@
 /** The text of `--help`. */
-import { FEATURES } from './features.ts';
+import { FEATURES, NAMED_ONLY } from './features.ts';
 
 function wrap(words: readonly string[], indent: string): string {
   return words.join(', ').replace(/(.{1,56}\S)(?: |$)/g, `${indent}$1\n`);
 }
 
-const FEATURE_NAMES = FEATURES.map(({ name }) => name);
+const [FEATURE_NAMES, NAMED_ONLY_NAMES] = [FEATURES, NAMED_ONLY].map((list) => list.map(({ name }) => name));
 
 export const HELP = `Usage:
   intl402 bundle --locales LIST --out FILE [--force] [options]
@@ -23,7 +23,8 @@ Options:
   --out, -o PATH       Where to write
   --force              Install everything, whatever the host has
   --features LIST      Default: all. Prerequisites come along. Choose from
-${wrap(FEATURE_NAMES, ' '.repeat(23))}  --time-zones LIST    Such as Europe/Berlin. Default: all
+${wrap(FEATURE_NAMES, ' '.repeat(23))}                       Only when named: ${NAMED_ONLY_NAMES.join(', ')}
+  --time-zones LIST    Such as Europe/Berlin. Default: all
   --tzdata FOLDER      Take the zone rules from a zoneinfo folder, such as
                        /usr/share/zoneinfo
   --calendars LIST     Such as hebrew. Always there: gregory, iso8601 and each
@@ -32,6 +33,8 @@ ${wrap(FEATURE_NAMES, ' '.repeat(23))}  --time-zones LIST    Such as Europe/Berl
                        search
   --dictionaries LIST  Word lists for Segmenter: th, lo, km, my, zh, ja.
                        Default: none
+  --define FILE        JSON of defineLocale's definitions, by tag. Their
+                       locales come along
   --help, -h           Show this text
   --version            Show the version
 

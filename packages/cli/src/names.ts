@@ -1,4 +1,5 @@
 /** From names as people type them to the ids of slices. */
+import { existsSync, statSync } from 'node:fs';
 import { canonicalizeUValue } from '../../core/src/locales/canonicalize.ts';
 import { formatLanguageId, parseLanguageTag, type LanguageId } from '../../core/src/locales/language-tag.ts';
 import { findKnownLocale, withoutAlias } from '../../core/src/locales/locale-index.ts';
@@ -8,7 +9,7 @@ import { getAvailableNamedTimeZoneIdentifier } from '../../date-time-format/src/
 import { addLikelySubtags } from '../../locale/src/likely-subtags.ts';
 import type { OptInKind } from './features.ts';
 import { unknownLocale } from './locale-suggestions.ts';
-import { unknownName } from './usage-error.ts';
+import { unknownName, UsageError } from './usage-error.ts';
 
 export interface NamedLocale {
   readonly id: string;
@@ -16,6 +17,8 @@ export interface NamedLocale {
   readonly calendar: string | undefined;
   readonly collation: string | undefined;
 }
+
+const LIST_FILE = /\.(txt|json|csv|list|lst)$/i;
 
 /** CLDR leaves out a script that goes without saying: en-Latn-GB is en-GB. */
 function findCldrLocale(id: LanguageId): string | undefined {
@@ -32,11 +35,22 @@ function fromAndroidName(typed: string): string {
     : qualifier.replace(/[-_]r([a-z]{2})$/i, '-$1');
 }
 
-export function resolveLocale(typed: string, dataFolder: string, ids: readonly string[]): NamedLocale {
+/** A defined tag, or an alias of one, is its own id. */
+export function resolveLocale(
+  typed: string,
+  dataFolder: string,
+  ids: readonly string[],
+  defined: readonly string[],
+): NamedLocale {
   const tag = parseLanguageTag(tagFromLocaleName(fromAndroidName(typed)) ?? '');
-  const locale = tag && findCldrLocale(tag.id);
+  const locale = tag && (defined.find((each) => each === formatLanguageId(tag.id)) ?? findCldrLocale(tag.id));
+  // "de.txt" would pass for German in some encoding.
+  if (LIST_FILE.test(typed) || (!locale && existsSync(typed) && statSync(typed).isFile())) {
+    throw new UsageError(`Unknown locale "${typed}". To take the names from a file, write --locales @${typed}`);
+  }
   if (!locale) throw unknownLocale(typed, dataFolder, ids);
-  return { id: withoutAlias(locale), calendar: tag.keywords.ca, collation: tag.keywords.co };
+  const id = defined.includes(locale) ? locale : withoutAlias(locale);
+  return { id, calendar: tag.keywords.ca, collation: tag.keywords.co };
 }
 
 /** Offsets need no data, and so have no id. */

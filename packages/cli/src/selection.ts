@@ -1,7 +1,10 @@
 /** From the flags to the features and slices that they ask for. Both commands share it. */
 import { modernLocales } from '../../../data/embedded/coverage.ts';
 import { sliceName, type Slice } from '../../core/src/data/slice.ts';
+import { withoutAlias } from '../../core/src/locales/locale-index.ts';
 import type { Flags } from './arguments.ts';
+import { listDefinedTags, listEmptySlices, listSources } from './defining/defined-slices.ts';
+import { NO_DEFINITIONS, readDefinitionFile, type DefinitionFile } from './defining/definition-file.ts';
 import { selectFeatures, type FeatureContents, type OptInKind } from './features.ts';
 import { resolveLocale, resolveOptIn, type NamedLocale } from './names.ts';
 import { createSliceReader, listSlices, type SliceReader } from './slices.ts';
@@ -16,6 +19,8 @@ export interface Selection {
   readonly grouped: ReadonlySet<Slice>;
   /** Where they came from. */
   readonly reader: SliceReader;
+  /** Those of `--define`. Each of their locales counts as named. */
+  readonly definitions: DefinitionFile;
   /** Lines to print with the report. */
   readonly notes: readonly string[];
 }
@@ -44,14 +49,14 @@ function namesIn(list: readonly string[]): string[] {
 const ALL_REGIONS = /[-_](all|\*)$/i;
 
 /** "en-all" names English, and brings its regions as a group. */
-function selectLocales(dataFolder: string, list: readonly string[]): Locales {
+function selectLocales(dataFolder: string, list: readonly string[], defined: readonly string[]): Locales {
   const ids = listSlices(dataFolder, 'plural-rules');
   const named: NamedLocale[] = [];
   const inGroups = [...(list.some(isWord('all')) ? ids : []), ...(list.some(isWord('modern')) ? modernLocales : [])];
   for (const typed of namesIn(list).filter((item) => !isWord('modern')(item))) {
-    const locale = resolveLocale(typed.replace(ALL_REGIONS, ''), dataFolder, ids);
+    const locale = resolveLocale(typed.replace(ALL_REGIONS, ''), dataFolder, ids, defined);
     named.push(locale);
-    if (ALL_REGIONS.test(typed)) inGroups.push(...ids.filter((id) => id.startsWith(`${locale.id}-`)));
+    if (ALL_REGIONS.test(typed)) inGroups.push(...ids.filter((id) => id.startsWith(`${withoutAlias(locale.id)}-`)));
   }
   return { named, inGroups };
 }
@@ -64,18 +69,26 @@ function selectOptIns(reader: SliceReader, kind: OptInKind, list: readonly strin
 }
 
 /** Checks every name, also those of data that no chosen feature uses. */
-export function select(dataFolder: string, { lists, tzdata }: Pick<Flags, 'lists' | 'tzdata'>): Selection {
+export function select(
+  dataFolder: string,
+  { lists, tzdata, define }: Pick<Flags, 'lists' | 'tzdata' | 'define'>,
+): Selection {
   const { locales: localeList = [], features: featureList = ['all'] } = lists;
-  const { named: locales, inGroups } = selectLocales(dataFolder, localeList);
-  const named = selectFeatures(namesIn(featureList));
-  const features = featureList.some(isWord('all')) ? selectFeatures('all') : named;
+  const definitions = define === undefined ? NO_DEFINITIONS : readDefinitionFile(define);
+  const { byTag } = definitions;
+  const defined = listDefinedTags(byTag);
+  const { named: locales, inGroups } = selectLocales(dataFolder, localeList, defined);
+  const features = selectFeatures(namesIn(featureList), featureList.some(isWord('all')));
   if (features.length === 0) throw new UsageError('--features needs at least one feature');
 
   const zones = tzdata === undefined ? undefined : readTzdata(tzdata, dataFolder);
-  const reader = createSliceReader(dataFolder, zones?.slices);
+  const reader = createSliceReader(dataFolder, [...(zones?.slices ?? []), ...listEmptySlices(dataFolder, byTag)]);
   const localeKinds = new Set(features.flatMap((feature) => feature.localeKinds));
   const namesOf = (id: string): string[] => [...localeKinds].map((kind) => sliceName(kind, id));
-  const names = locales.flatMap(({ id }) => namesOf(id));
+  // With only a group, the default is English, which a defined locale must not displace.
+  const first = locales.length === 0 && defined.length > 0 && inGroups.includes('en') ? ['en'] : [];
+  const ids = [...first, ...locales.map(({ id }) => id), ...defined.flatMap((tag) => listSources(byTag, tag))];
+  const names = ids.flatMap(namesOf);
   const inTags: Partial<Record<OptInKind, string[]>> = {
     calendars: locales.flatMap(({ calendar }) => calendar ?? []),
     collations: locales.flatMap(({ collation }) => collation ?? []),
@@ -87,5 +100,5 @@ export function select(dataFolder: string, { lists, tzdata }: Pick<Flags, 'lists
   const slices = reader.withNeeds(names);
   const grouped = new Set(reader.withNeeds(inGroups.flatMap(namesOf)));
   for (const slice of slices) grouped.delete(slice);
-  return { features, slices: [...slices, ...grouped], grouped, reader, notes: zones?.notes ?? [] };
+  return { features, slices: [...slices, ...grouped], grouped, reader, definitions, notes: zones?.notes ?? [] };
 }

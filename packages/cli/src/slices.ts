@@ -23,6 +23,7 @@ export function listSlices(folder: string, kind: string): string[] {
 export interface SliceReader {
   /** The ids of a kind's slices. */
   list(kind: string): string[];
+  read(name: string): Slice;
   /** The named slices in their order, then all that they need. */
   withNeeds(names: readonly string[]): Slice[];
 }
@@ -38,6 +39,7 @@ export function createSliceReader(folder: string, own: readonly Slice[] = []): S
   }
 
   return {
+    read,
     list(kind) {
       const ids = own.filter((slice) => slice.kind === kind).map(({ id }) => id);
       return [...new Set([...listSlices(folder, kind), ...ids])].sort();

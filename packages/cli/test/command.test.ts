@@ -11,12 +11,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { inRoot, ROOT } from '../../../scripts/lib/paths.ts';
 import { scratchPath, writeScratchFile } from '../../../scripts/lib/processes.ts';
-import { FEATURES } from '../src/features.ts';
+import { FEATURES, NAMED_ONLY } from '../src/features.ts';
 import { openInstallation } from '../src/installation.ts';
 import { run } from '../src/run.ts';
 import { UsageError } from '../src/usage-error.ts';
@@ -73,7 +73,7 @@ describe('bundle', () => {
   });
 
   test('each feature works alone, in an ASCII script that brings no other', () => {
-    for (const { name } of FEATURES) {
+    for (const { name } of [...FEATURES, ...NAMED_ONLY]) {
       const script = bundle('--locales', 'de', '--features', name);
       assert.doesNotMatch(script, /[^\t\n -~]/);
       const helpers = runInNewContext(`delete Intl; ${script}; intl402`) as Record<string, unknown>;
@@ -81,6 +81,14 @@ describe('bundle', () => {
       assert.equal(typeof helpers.loadLocale, 'function');
       assert.equal('DisplayNames' in helpers, name === 'DisplayNames');
     }
+  });
+
+  test('says its version, and has matchLocale and defineLocale only when they are named', () => {
+    const script = bundle('--locales', 'none', '--time-zones', 'none');
+    assert.ok(script.startsWith(`/*! intl402 ${installation.version},`));
+    assert.doesNotMatch(script, /matchLocale|defineLocale/);
+    const named = bundle('--locales', 'none', '--time-zones', 'none', '--features', 'all,matchLocale');
+    assert.equal(runInNewContext(`${named}; intl402.Collator && intl402.matchLocale('no', ['en', 'nb'])`), 'nb');
   });
 
   test('prints the size of each part', () => {
@@ -112,6 +120,11 @@ describe('a mistake is named with its cure, and leaves the output untouched', ()
     ['bundle --locales de-AU', /Did you mean "de-AT", or "de"\?/],
     ['bundle --locales ../../package', /Unknown locale "\.\.\/\.\.\/package"/],
     ['bundle --locales __proto__', /Unknown locale/],
+    ['bundle --locales locales.txt', /write --locales @locales\.txt/],
+    ['slice --locales de.json', /write --locales @de\.json/],
+    ['bundle --locales LICENSE', /write --locales @LICENSE/],
+    ['bundle --locales en --define', /--define needs a JSON file/],
+    ['slice --locales en --define absent.json', /Cannot read the file "absent\.json"/],
     ['bundle --locales ,', /--locales needs a list/],
     ['bundle --features NumberFormat', /Name the locales/],
     ['bundle en', /"en" follows no flag/],
@@ -152,7 +165,7 @@ test('the built command exits with 2 and no stack trace on a mistake, and its he
   );
   const help = start('bundle', '--help');
   assert.equal(help.status, 0);
-  for (const { name } of FEATURES) assert.match(help.stdout, new RegExp(` ${name}[,\\n]`));
+  for (const { name } of [...FEATURES, ...NAMED_ONLY]) assert.match(help.stdout, new RegExp(` ${name}[,\\n]`));
 });
 
 describe('slice', () => {
@@ -186,6 +199,35 @@ describe('slice', () => {
     cpSync(inRoot('tests/compatibility/format-1'), older, { recursive: true });
     run(installation, [...small, older]);
     assert.deepEqual(list(older), list(fresh));
+  });
+
+  test('refuses to replace what no run wrote, before it writes anything', () => {
+    const args = ['slice', '--locales', 'de', '--features', 'ListFormat', '--out'];
+    const paths = ['NOTICE.md', 'loader.mjs', 'loader.d.cts', 'intl402-manifest.json', 'list-format/de.json'];
+    for (const path of [...paths, 'locale-data', 'loader.cjs/index.js']) {
+      const out = scratchPath('data');
+      mkdirSync(dirname(join(out, path)), { recursive: true });
+      writeFileSync(join(out, path), '{ "mine": true }');
+      const before = readdirSync(out, { recursive: true });
+      assert.throws(() => run(installation, [...args, out]), /would replace ".*", which it did not write/, path);
+      assert.deepEqual(readdirSync(out, { recursive: true }), before);
+      assert.equal(readFileSync(join(out, path), 'utf8'), '{ "mine": true }');
+    }
+  });
+
+  test("knows another release's notice, but not one that the user has added to, and says its version", () => {
+    const out = scratchPath('data');
+    const args = ['slice', '--locales', 'de', '--features', 'ListFormat', '--out', out];
+    const later = { ...installation, version: '9.0.0', readText: () => 'Other notices' };
+    const read = (path: string): string => readFileSync(join(out, path), 'utf8');
+    cpSync(inRoot('tests/compatibility/format-1'), out, { recursive: true });
+    writeFileSync(join(out, 'NOTICE.md'), read('NOTICE.md').replaceAll('\n', '\r\n'));
+    run(later, args);
+    assert.equal(JSON.parse(read('intl402-manifest.json')).version, '9.0.0');
+    for (const loader of ['loader.cjs', 'loader.mjs']) assert.match(read(loader), /^.* 9\.0\.0/);
+    run(installation, args);
+    writeFileSync(join(out, 'NOTICE.md'), `${read('NOTICE.md')}\nOur own notices`);
+    assert.throws(() => run(installation, args), /NOTICE\.md", which it did not write/);
   });
 
   test('offers each zone to a server, and all zones as one to a bundler', () => {

@@ -2,7 +2,9 @@ import type { Feature } from '../../core/src/host/feature.ts';
 import { defineLocale } from './index.ts';
 
 /** It is no part of ECMA-402, so it puts nothing on `Intl`. */
-export const feature: Feature = {
+export const feature: Feature & { readonly defineLocale: typeof defineLocale } = {
+  // What the script of `--define` calls. The build renames the other properties.
+  defineLocale,
   prerequisites: [],
   members: {},
   helpers: { defineLocale },

@@ -3,7 +3,7 @@ import type { LocaleDefinition } from 'intl402/define-locale';
 import { entriesOf, readMain, readSupplemental } from '../../../scripts/lib/sources.ts';
 
 export const VARIED_LOCALES =
-  'ar bn br cs cy de-CH el en-GB es fa fi fr ga he hi hu ja ka ko lt lv mt my pl pt-PT ru sl sv th uk'.split(' ');
+  'ar bn br cs cy de-CH el en-GB es fa fi fr ga he hi hu ja ka ko lt lv mt my pl pt-PT ru sl sv th uk vi'.split(' ');
 
 const CURRENCIES = ['USD', 'EUR', 'JPY', 'CHF'];
 
@@ -37,7 +37,7 @@ export function defineFromCldr(locale: string, parent: string): LocaleDefinition
       'decimal group minusSign plusSign percentSign',
       (key) => numbers['symbols-numberSystem-latn'][key],
     ),
-    currencySymbols: mapKeys(CURRENCIES.join(' '), (code) => currencies[code].symbol ?? code),
+    currencySymbols: mapKeys(CURRENCIES.join(' '), (code) => currencies[code]?.symbol ?? code),
     plurals: readRules(readSupplemental('plurals')['plurals-type-cardinal'], locale),
     ordinals: readRules(readSupplemental('ordinals')['plurals-type-ordinal'], locale),
   };
@@ -51,14 +51,14 @@ export const SHOW_FACTS = `function (tag) {
   }
   for (var month = 0; month < 12; month++) {
     var date = new Date(Date.UTC(2024, month, month + 1, month * 2, 4, 5));
-    shown.push(dates.format('{0:pattern:MMM|MMMM|MMMMM|LLL|LLLL|LLLLL|EEE|EEEE|EEEEE|a}', date));
+    shown.push(dates.format('{0:MMM|MMMM|MMMMM|LLL|LLLL|LLLLL|EEE|EEEE|EEEEE|a}', date));
     if (month % 4) continue;
     ['full', 'long', 'medium', 'short'].forEach(function (style) {
       show(new Intl.DateTimeFormat(locale, { dateStyle: style, timeZone: 'UTC' }).formatToParts(date), /^(?!era)/);
       show(new Intl.DateTimeFormat(locale, { timeStyle: style, timeZone: 'UTC' }).formatToParts(date), /^(?!timeZ)/);
     });
   }
-  [-1234567.5, 1234567.5].forEach(function (value) {
+  [-123.455, 123.455].forEach(function (value) {
     var options = { style: 'percent', signDisplay: 'always', minimumFractionDigits: 1 };
     var parts = new Intl.NumberFormat(locale, options).formatToParts(value);
     [/^decimal/, /^group/, /^(minus|plus)/, /^percent/].forEach(function (type) { show(parts, type); });

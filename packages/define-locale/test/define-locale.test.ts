@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { LocaleDefinition } from 'intl402/define-locale';
 import type * as Format from 'intl402/format';
+import { ROOT } from '../../../scripts/lib/paths.ts';
+import { execute, outputOf } from '../../../scripts/lib/processes.ts';
+import { bundle } from '../../../tests/engines/bundles.ts';
 import { createRealm, readDataFile, type Realm } from '../../all/test/realms.ts';
 
 const names = (prefix: string, count: number): string[] =>
@@ -291,4 +294,19 @@ test('a fault names its key and the cure, and changes nothing', () => {
     "number('en', {}, -1) + number('qab', {}, -1)": '-1-1',
     "Intl.NumberFormat.supportedLocalesOf('qac')": [],
   });
+});
+
+test('ES modules, CommonJS and scripts share the definitions', async () => {
+  const script = bundle({ locales: 'de', features: 'NumberFormat,defineLocale', force: true });
+  const code = `import { createRequire } from 'node:module';
+    import { defineLocale } from 'intl402/define-locale';
+    import { NumberFormat } from 'intl402/number-format';
+    const require = createRequire(process.cwd() + '/');
+    defineLocale('qaa', { parent: 'de', symbols: { group: '_' } });
+    require('node:vm').runInThisContext(require('node:fs').readFileSync(${JSON.stringify(script)}, 'utf8'));
+    intl402.defineLocale('qaa', { symbols: { decimal: '!' } });
+    require('intl402').defineLocale('de', { symbols: { minusSign: '~' } });
+    for (const Format of [NumberFormat, Intl.NumberFormat, require('intl402').NumberFormat]) console.log(new Format('qaa').format(-1234.5));`;
+  const finished = await execute(process.execPath, ['--input-type=module', '-e', code], { cwd: ROOT });
+  assert.equal(outputOf('Node', finished), '~1_234!5\n'.repeat(3));
 });

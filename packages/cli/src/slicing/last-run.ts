@@ -1,5 +1,5 @@
 /** The data files that the last run of `slice` wrote to a folder, and their removal. */
-import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { sliceName } from '../../../core/src/data/slice.ts';
 import { decodeTable } from '../../../core/src/data/tables.ts';
@@ -7,17 +7,7 @@ import { LOCALE_FILES, MANIFEST, type Manifest } from '../../../core/src/loading
 import { isSliceName } from '../../../core/src/loading/parse-slice.ts';
 import { listSlices } from '../slices.ts';
 import { UsageError } from '../usage-error.ts';
-
-/** How a slice and a locale file begin. */
-const DATA_START = /^\{("[^"]+":\{)?"format":\d+,"kind":"/;
-
-function readIfThere(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
+import { isDataText, readIfThere } from './own-files.ts';
 
 function namesInManifest(text: string): string[] | undefined {
   try {
@@ -63,7 +53,7 @@ function removeWithEmptyFolders(folder: string, path: string): void {
 
 /** Leaves a file that someone has replaced by one of their own. Returns how many it removed. */
 export function removeDataFiles(folder: string, paths: readonly string[]): number {
-  const ours = [...new Set(paths)].filter((path) => DATA_START.test(readIfThere(join(folder, path))));
+  const ours = [...new Set(paths)].filter((path) => isDataText(readIfThere(join(folder, path))));
   try {
     for (const path of ours) removeWithEmptyFolders(folder, path);
   } catch (error) {

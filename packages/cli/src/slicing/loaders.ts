@@ -2,9 +2,9 @@
 import { sliceName, type Slice } from '../../../core/src/data/slice.ts';
 import { LOCALE_FILES, MANIFEST, type Manifest } from '../../../core/src/loading/manifest.ts';
 
-const COMMENT = '// Written by `intl402 slice`. Pass this function to setDataSource.';
-
-const DECLARATION = 'declare function load(path: string): unknown;';
+/** The loaders of every release begin with one of these two. */
+export const SIGNATURE = '// Written by `intl402 slice`';
+export const DECLARATION = 'declare function load(path: string): unknown;';
 
 function printCases(names: readonly string[], importer: string): string {
   return [MANIFEST, ...names]
@@ -15,8 +15,7 @@ function printCases(names: readonly string[], importer: string): string {
 /** The app holds every file, so it gets each slice once, and a locale's file is put together from them. */
 function printCommonJs(slices: readonly Slice[], { kinds }: Manifest): string {
   const names = slices.map(({ kind, id }) => sliceName(kind, id));
-  return `${COMMENT}
-function load(path) {
+  return `function load(path) {
   switch (path) {
 ${printCases(names, 'require')}
   }
@@ -27,7 +26,7 @@ function gather(ending) {
   var names = ${JSON.stringify(kinds)}.map(function (kind) { return kind + ending; });
   var file;
   for (var index = 0; index < names.length; index++) {
-    var slice = load(names[index] + '.json');
+    var slice = !(file && file[names[index]]) && load(names[index] + '.json');
     if (!slice) continue;
     file = file || {};
     file[names[index]] = slice;
@@ -43,8 +42,7 @@ module.exports = load;
 /** Each import is a chunk and a request, so there is one for a locale, and its slices are taken from that. */
 function printModule({ kinds, locales, optIns }: Manifest): string {
   const names = [...Object.keys(locales).map((id) => sliceName(LOCALE_FILES, id)), ...optIns];
-  return `${COMMENT}
-export default function load(path) {
+  return `export default function load(path) {
   switch (path) {
 ${printCases(names, 'import')}
   }
@@ -57,10 +55,11 @@ ${printCases(names, 'import')}
 
 /** The texts by their paths. */
 export function printLoaders(slices: readonly Slice[], manifest: Manifest): [path: string, text: string][] {
+  const comment = `${SIGNATURE}, version ${manifest.version}. Pass this function to setDataSource.\n`;
   return [
-    ['loader.cjs', printCommonJs(slices, manifest)],
+    ['loader.cjs', comment + printCommonJs(slices, manifest)],
     ['loader.d.cts', `${DECLARATION}\nexport = load;\n`],
-    ['loader.mjs', printModule(manifest)],
+    ['loader.mjs', comment + printModule(manifest)],
     ['loader.d.mts', `${DECLARATION}\nexport default load;\n`],
   ];
 }

@@ -1,6 +1,7 @@
 /** The manifest of a sliced folder, and the files that hold a locale for all services. See data/README.md. */
 import { FORMAT_VERSION, OPT_IN_KINDS, sliceName, type Slice } from '../../../core/src/data/slice.ts';
 import type { Manifest } from '../../../core/src/loading/manifest.ts';
+import { findKnownLocale } from '../../../core/src/locales/locale-index.ts';
 
 export interface LocaleFiles {
   readonly manifest: Manifest;
@@ -33,10 +34,13 @@ export function groupByLocale(slices: readonly Slice[]): LocaleFiles {
     if (files.has(slice.id)) continue;
     const base = farthestAncestor(slice);
     const elsewhere = base === slice.id ? new Set() : namesNeededBy(base);
-    const names = [...namesNeededBy(slice.id)].filter((name) => !elsewhere.has(name));
+    const names = [...namesNeededBy(slice.id)].filter(
+      (name) => !elsewhere.has(name) || byName.get(name)!.id === slice.id,
+    );
     locales[slice.id] = [...new Set([slice.id, base])];
     files.set(slice.id, Object.fromEntries(names.map((name) => [name, byName.get(name)!])));
   }
   const optIns = slices.filter(({ kind }) => OPT_IN_KINDS.includes(kind)).map(nameOf);
-  return { manifest: { format: FORMAT_VERSION, kinds, locales, optIns }, files };
+  const added = [...files.keys()].filter((id) => !findKnownLocale(id));
+  return { manifest: { format: FORMAT_VERSION, kinds, locales, optIns, ...(added.length > 0 && { added }) }, files };
 }
