@@ -34,6 +34,7 @@ export const CALLS = {
   'relative time': (locale) => new Intl.RelativeTimeFormat(locale).format(-3, 'day'),
   "region's name": (locale) => nameOf(locale, 'region', 'CH'),
   "language's name": (locale) => nameOf(locale, 'language', 'fr-CA'),
+  "currency's display name": (locale) => nameOf(locale, 'currency', 'CHF'),
   sort: (locale, words) => sortWords(locale, words),
   search: (locale, words) => sortWords(locale, words, { usage: 'search' }),
   plural: (locale) => new Intl.PluralRules(locale).select(2),

@@ -26,7 +26,9 @@ const key = fc.constantFrom('', 'a', 'b', 'c', 'dd', '__proto__');
 const table = fc
   .array(fc.tuple(key, value), { minLength: 1 })
   .map((entries) => `|${entries.map((entry) => entry.join('=')).join('|')}|`);
-const sections = fc.dictionary(fc.constantFrom('names', 'names@calendars/roc', 'x'), table, { noNullPrototype: true });
+const sections = fc.dictionary(fc.constantFrom('names', 'names@calendars/roc', 'zoneCities'), table, {
+  noNullPrototype: true,
+});
 
 function assertRoundTrip(all: readonly Sections[]): void {
   const { model, encode } = createSectionsEncoder(all, all[0]);

@@ -7,6 +7,9 @@ import { createCompressor } from './compress.ts';
 /** A key that fewer of a section's tables have is cheaper to spell out in those than to skip in the others. */
 const USUAL_SHARE = 0.15;
 
+/** Long tables that fewer apps ask for than the other long ones beside them. */
+const LAST_SECTIONS = new Set(['zoneCities', 'zoneCountries', 'currency', 'script', 'variant']);
+
 export interface SectionsEncoder {
   readonly model: Model;
   /** Takes any of the sections that the encoder was made for. */
@@ -63,7 +66,8 @@ export function createSectionsEncoder(all: readonly Sections[], example: Section
       name,
       text: dropKeys(sections[name]!, usualKeys.get(name)!),
     }));
-    return parts.sort((a, b) => a.text.length - b.text.length);
+    const rankOf = (name: string): number => Number(LAST_SECTIONS.has(name));
+    return parts.sort((a, b) => rankOf(a.name) - rankOf(b.name) || a.text.length - b.text.length);
   }
 
   const textOf = (parts: readonly { text: string }[]): string => parts.map(({ text }) => text).join('');
@@ -77,7 +81,7 @@ export function createSectionsEncoder(all: readonly Sections[], example: Section
       writeNumber(writer, parts.length);
       parts.forEach(({ name, text }, index) => {
         writeNumber(writer, names.indexOf(name));
-        writeNumber(writer, text.length - (parts[index - 1]?.text.length ?? 0));
+        writeNumber(writer, text.length ^ (parts[index - 1]?.text.length ?? 0));
       });
       compress(writer, textOf(parts));
       return writer.finish();

@@ -57,32 +57,38 @@ function readWeights(reader: VarintReader, state: BlockState): Weights {
   return { primary, secondary, tertiary, letterCase: Math.floor(flags / CASE_STEP) };
 }
 
-function readMapping(reader: VarintReader, state: BlockState, block: Dictionary<Mappings>): void {
-  const flags = readVarint(reader);
+function readElements(reader: VarintReader, state: BlockState): Weights[] {
+  const elements: Weights[] = [];
+  for (let count = readVarint(reader); count > 0; count--) append(elements, readWeights(reader, state));
+  return elements;
+}
+
+/** Most lists have one item. A literal makes those sooner than `append`, and leaves no spare room in them. */
+function readMapping(reader: VarintReader, flags: number, state: BlockState, block: Dictionary<Mappings>): void {
   const codePoint = (state.codePoint += Math.floor(flags / MAPPING_STEP));
   const prefix = flags & HAS_CONTEXT ? readList(reader, codePoint) : NO_CONTEXT;
   const suffix = flags & HAS_CONTEXT ? readList(reader, codePoint) : NO_CONTEXT;
-  const elements: Weights[] = [];
-  for (let count = flags & HAS_COUNT ? readVarint(reader) : 1; count > 0; count--) {
-    append(elements, readWeights(reader, state));
-  }
-  append((block[codePoint] ??= []), { prefix, suffix, elements });
+  const elements = flags & HAS_COUNT ? readElements(reader, state) : [readWeights(reader, state)];
+  const mapping: Mapping<Weights> = { prefix, suffix, elements };
+  if (flags < MAPPING_STEP) append(block[codePoint]!, mapping);
+  else block[codePoint] = [mapping];
 }
 
 export function decodeMappings(reader: VarintReader, start: number): Dictionary<Mappings> {
   const block = createDictionary<Mappings>();
   const state = createBlockState(start);
   const { text } = reader;
+  let lastFlags = 0;
   let lastPosition = 0;
   while (reader.position < text.length) {
-    const { position } = reader;
-    if (readVarint(reader) === REPEAT) {
+    const flags = readVarint(reader);
+    if (flags === REPEAT) {
       for (let count = readVarint(reader); count > 0; count--) {
-        readMapping({ text, position: lastPosition }, state, block);
+        readMapping({ text, position: lastPosition }, lastFlags, state, block);
       }
     } else {
-      reader.position = lastPosition = position;
-      readMapping(reader, state, block);
+      lastPosition = reader.position;
+      readMapping(reader, (lastFlags = flags), state, block);
     }
   }
   return block;

@@ -41,6 +41,7 @@ export function openCompressedText(reader: BitReader, length: number, preamble: 
   const symbols = readCode(reader);
   const distances = readCode(reader);
   const { readSymbol } = reader;
+  const canCopy = !!units.copyWithin;
   let decoded = 0;
   return (start, end) => {
     let written = decoded;
@@ -53,8 +54,8 @@ export function openCompressedText(reader: BitReader, length: number, preamble: 
       const count = MIN_COPY + readInRange(reader, symbol);
       const distance = 1 + readInRange(reader, readSymbol(distances));
       let from = written - distance;
-      if (units.copyWithin && from >= 0 && count <= distance) {
-        units.copyWithin(written, from, from + count);
+      if (canCopy && from >= 0 && count <= distance) {
+        units.copyWithin!(written, from, from + count);
         written += count;
         continue;
       }

@@ -31,7 +31,8 @@ function readHeader(reader: BitReader, visit?: (layout: number, start: number, e
   let end = 0;
   for (let count = reader.readNumber(), length = 0; count > 0; count--) {
     const layout = reader.readNumber();
-    length += reader.readNumber();
+    // A length is mostly near the one before, so only the bits that differ are given.
+    length ^= reader.readNumber();
     visit?.(layout, end, end + length);
     end += length;
   }
