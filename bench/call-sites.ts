@@ -4,6 +4,9 @@ import { INPUT_COUNT } from './workload.ts';
 
 export const SITE_LOCALES = ['en', 'de', 'fr', 'es', 'ja', 'ru'];
 
+/** Each workload has six sets of options. */
+export const CALL_SITE_COUNT = 6 * SITE_LOCALES.length;
+
 export interface CallSite<Options> {
   readonly locale: string;
   readonly options: Options;

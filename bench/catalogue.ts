@@ -30,7 +30,11 @@ export async function selectWorkloads(matches: (label: string) => boolean): Prom
   const growth: GrowthCase[] = [];
   for (const file of FILES) {
     const module = (await import(pathToFileURL(inRoot('bench', file)).href)) as WorkloadModule;
-    workloads.push(...(module.workloads ?? []).filter(({ name }) => matches(`${file}: ${name}`)));
+    workloads.push(
+      ...(module.workloads ?? []).filter(({ name, isCharted }) =>
+        matches(`${isCharted ? 'charted ' : ''}${file}: ${name}`),
+      ),
+    );
     growth.push(...(module.growth ?? []).filter(({ name }) => matches(`growth ${file}: ${name}`)));
   }
   const names = [...workloads, ...races, ...growth].map(({ name }) => name);

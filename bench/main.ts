@@ -32,7 +32,7 @@ const ENGINES = Object.keys(ENGINE_TITLES) as TimedEngine[];
 const USAGE = `Usage: npm run bench -- [OPTION...] [FILTER...]
        npm run bench -- --from FILE [--compare FILE] [--write-docs]
 
-  FILTER          Part of a workload's name or file name, or one of: ${START_UP}, trick, first calls, memory, growth, size
+  FILTER          Part of a workload's name or file name, or one of: charted, ${START_UP}, trick, first calls, memory, growth, size
   --engine NAME   ${ENGINES.join(', ')}; all of them by default. The variable HERMES names the program of hermes-next
   --peers LIST    What to compare with: none, or some of ${PEERS.join(',')}; all of them by default
   --earlier DIR   A built checkout of an earlier release, in a folder named after its commit. It may be repeated

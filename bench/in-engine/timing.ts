@@ -1,4 +1,5 @@
 /** Runs inside each engine: times workloads. */
+import { CALL_SITE_COUNT } from '../call-sites.ts';
 import { median } from '../median.ts';
 import { atBothSizes, INPUT_COUNT, type Call, type Icu4x, type Workload, type WorkloadModule } from '../workload.ts';
 
@@ -127,7 +128,10 @@ function time(call: Call): Timing {
 
 function measure(workload: Workload, way: Way): Measurement {
   try {
-    const timing = time(prepare(workload, way));
+    const call = prepare(workload, way);
+    // The first use of a locale can outlast the whole warm-up.
+    if (workload.job === 'constructing') runBatch(call, CALL_SITE_COUNT);
+    const timing = time(call);
     workload.cleanUp?.();
     return timing;
   } catch (error) {
