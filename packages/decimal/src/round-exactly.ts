@@ -84,7 +84,8 @@ function roundByOptions(options: ResolvedDigitOptions, x: Decimal): RawResult {
 
 function roundScaled(rounder: Rounder, x: Decimal, exponent: number): Quantity {
   const { isNegative } = x;
-  const scaled = x.digits === '' ? x : { isNegative, digits: x.digits, point: x.point + rounder.shift - exponent };
+  const scaled: Decimal =
+    x.digits === '' ? x : { isNegative, digits: x.digits, point: x.point + rounder.shift - exponent };
   const { rounded, minimumPlaces } = roundByOptions(rounder.digits, scaled);
   const { digits, point } = rounded;
   const integer = point > 0 ? digits.slice(0, point) + repeat('0', point - digits.length) : '0';

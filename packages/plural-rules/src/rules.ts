@@ -45,19 +45,19 @@ export function selectByOperands(
   while (step >= 0) {
     const test = rules[step];
     const operand = test[0];
-    let value = integer;
+    let value: number;
+    if (operand === 1) value = integer;
     // With a fraction, n is in no range, as the ranges hold integers only.
-    if (operand === 0) value = fraction === 0 ? integer : -1;
+    else if (operand === 0) value = fraction === 0 ? integer : -1;
     else if (operand === 2) value = places;
     else if (operand === 3) value = fraction;
     else if (operand === 4) value = trimmedFraction;
     else if (operand === 5) value = exponent;
-    else if (operand === 6) value = fraction && places - `${fraction / trimmedFraction}`.length + 1;
+    else value = fraction && places - `${fraction / trimmedFraction}`.length + 1;
     if (test[1] !== 0 && value > 0) value %= test[1];
-    step = test[3];
-    for (let index = 4; index < test.length; index += 2) {
-      if (value >= test[index] && value <= test[index + 1]) step = test[2];
-    }
+    let low = test.length - 2;
+    while (low > 3 && (value > test[low + 1] || value < test[low])) low -= 2;
+    step = test[low > 3 ? 2 : 3];
   }
   return ~step;
 }

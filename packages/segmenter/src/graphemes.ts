@@ -93,10 +93,12 @@ export function findClusterEnd(text: string, start: number): number {
 
 /** Each code unit from the boundary `start` up to this is a cluster, as can be told without the tables. */
 export function findSinglesEnd(text: string, start: number, lookAhead: number): number {
-  const limit = Math.min(start + lookAhead, text.length);
+  const limit = start + lookAhead < text.length ? start + lookAhead : text.length;
   let end = start;
+  // Hermes is slow to find a string's methods.
+  const { charCodeAt } = text;
   for (; end < limit; end++) {
-    const code = text.charCodeAt(end);
+    const code = charCodeAt.call(text, end);
     if (code >= FIRST_MARK || code === CARRIAGE_RETURN) break;
   }
   // The last one may be joined by what follows.
