@@ -36,7 +36,7 @@ export function moduleEntries(): Record<string, string> {
   };
 }
 
-/** A module that exports what `intl402 bundle` builds scripts from: `start`, the loaders, the unpacker and each `feature`. */
+/** What `intl402 bundle` builds scripts from: `start`, the loaders, the unpacker, `defineLocale` and each `feature`. */
 export function scriptEntry(): string {
   const features = findSources('feature').map(
     ([name, source]) => `export { feature as "${name}" } from './${source}';`,
@@ -45,6 +45,7 @@ export function scriptEntry(): string {
     "export * from './packages/core/src/host/script.ts';",
     "export * from './packages/all/src/opt-in.ts';",
     "export * from './packages/core/src/packs/unpacker.ts';",
+    "export { defineLocale } from './packages/define-locale/src/index.ts';",
     ...features,
   ].join('\n');
 }

@@ -59,7 +59,7 @@ function packParts(program: Program, slices: readonly Slice[], grouped: Readonly
 }
 
 function printDefinitions(program: Program, { entries }: DefinitionFile): string {
-  const call = `${program.exports[DEFINE_LOCALE.folder].variable}.defineLocale`;
+  const call = program.exports.defineLocale.variable;
   return entries
     .map(([tag, definition]) => `;\n${call}(${toAsciiLiteral(tag)},${toAsciiLiteral(definition)})`)
     .join('');

@@ -2,9 +2,7 @@ import type { Feature } from '../../core/src/host/feature.ts';
 import { defineLocale } from './index.ts';
 
 /** It is no part of ECMA-402, so it puts nothing on `Intl`. */
-export const feature: Feature & { readonly defineLocale: typeof defineLocale } = {
-  // What the script of `--define` calls. The build renames the other properties.
-  defineLocale,
+export const feature: Feature = {
   prerequisites: [],
   members: {},
   helpers: { defineLocale },
