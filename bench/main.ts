@@ -58,8 +58,8 @@ const OPTIONS = {
   help: { type: 'boolean' },
 } as const;
 
-/** A call of these takes up to a third of a second. */
-const MOST_ROUNDS_OF_LONG_CALLS = 3;
+/** For searches, hard inputs and QuickJS, whose turns are long. A whole run should stay within ten minutes. */
+const MOST_LONG_ROUNDS = 3;
 
 function findEngines(name: string | undefined): Engine[] {
   if (name) return [requireEngine(oneOf('engine', name, ENGINES))];
@@ -80,7 +80,7 @@ async function measure(engines: readonly Engine[], filters: readonly string[], o
   const matches = (label: string): boolean =>
     filters.length === 0 || filters.some((filter) => label.toLowerCase().includes(filter.toLowerCase()));
   const { workloads, races, growth } = await selectWorkloads(matches);
-  const briefly = { ...options, rounds: Math.min(options.rounds, MOST_ROUNDS_OF_LONG_CALLS) };
+  const briefly = { ...options, rounds: Math.min(options.rounds, MOST_LONG_ROUNDS) };
   const rows: Row[] = [];
   function add(section: Section, engine: Engine | undefined, measured: readonly Measured[]): void {
     const added = measured.map((row) => ({ ...row, section, engine: engine?.name as TimedEngine | undefined }));
@@ -89,8 +89,9 @@ async function measure(engines: readonly Engine[], filters: readonly string[], o
   }
 
   for (const engine of engines) {
-    add('speed', engine, await compareSpeed(engine, workloads, options));
-    if (matches(START_UP)) add('speed', engine, await compareStartUp(engine, options));
+    const usual = engine.name === 'quickjs' ? briefly : options;
+    add('speed', engine, await compareSpeed(engine, workloads, usual));
+    if (matches(START_UP)) add('speed', engine, await compareStartUp(engine, usual));
     if (engine.name !== 'quickjs') add('search', engine, await compareSpeed(engine, races, briefly));
     if (engine.name === 'hermes-next' && matches('first calls'))
       add('first calls', engine, await measureFirstCalls(engine, options));

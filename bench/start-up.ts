@@ -70,7 +70,7 @@ const timeFromBytecode: Method = async (engine, scripts) =>
 
 /** FormatJS takes up to a hundred times as long as the others, and varies less. */
 const SLOW_START = 400;
-const QUICK_SAMPLES_PER_ROUND = 6;
+const QUICK_SAMPLES_PER_ROUND = 5;
 
 /** All the programs take turns. One that is in several rows is timed once. */
 async function measure(method: Method, engine: Engine, table: Table, options: RunOptions): Promise<Measured[]> {

@@ -33,8 +33,8 @@ function readThreadClock(): number {
 const now = isNode ? readThreadClock : Date.now;
 
 // In milliseconds. Samples are short, so that some are not interrupted.
-const WARM_UP = isNode ? 120 : 20;
-const SAMPLING = 90;
+const WARM_UP = isNode ? 100 : 15;
+const SAMPLING = 45;
 const SHORTEST_SAMPLE = 5;
 const LONGEST_SAMPLE = 40;
 const BETWEEN_CLOCK_READINGS = 0.1;
@@ -115,9 +115,13 @@ function time(call: Call): Timing {
   do estimate = sample(call, batch(), WARM_UP / WARM_UP_STEPS);
   while (now() < warmAt);
   const duration = Math.min(Math.max(SHORTEST_SAMPLE, Math.ceil(estimate * CALLS_PER_SAMPLE)), LONGEST_SAMPLE);
-  const samples = Array.from({ length: Math.ceil(SAMPLING / Math.max(duration, estimate)) }, () =>
-    sample(call, batch(), duration),
-  );
+  // An interpreter is warm after its first call, so a long call need not be timed again.
+  const samples =
+    !isNode && estimate >= SAMPLING
+      ? [estimate]
+      : Array.from({ length: Math.ceil(SAMPLING / Math.max(duration, estimate)) }, () =>
+          sample(call, batch(), duration),
+        );
   return {
     microseconds: median(samples) * 1000,
     bestMicroseconds: Math.min(...samples) * 1000,

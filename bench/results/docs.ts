@@ -36,7 +36,7 @@ function describeRun({ machine, rounds }: Run): string {
   const { dependencies } = JSON.parse(readFileSync(inRoot('bench/package.json'), 'utf8'));
   const { devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
   return (
-    `Times and memory are from one run of [\`npm run bench\`](../bench/README.md) with ${rounds} rounds, on ${machine}.\n` +
+    `Times and memory are from one run of [\`npm run bench\`](../bench/README.md) with up to ${rounds} rounds, on ${machine}.\n` +
     `FormatJS is \`intl-numberformat\` ${dependencies['@formatjs/intl-numberformat']} and [its siblings](../bench/package.json). ` +
     `ICU4X is the npm package \`icu\` ${devDependencies.icu}.`
   );

@@ -5,42 +5,39 @@
 import { defineHidden } from '../../core/src/es5/records.ts';
 import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 
+/** They name their owner, so that a copy or an heir is not taken for one. `create` fills that in. */
+export interface LightSlots {
+  owner: unknown;
+}
+
 export interface LightType<Slots> {
+  /** Undefined on engines without symbols. */
+  readonly symbol: symbol | undefined;
   readonly create: (slots: Slots) => object;
   /** RequireInternalSlot, returning the slots. `member` names the caller in the error. */
   readonly slotsOf: (instance: unknown, member: string) => Slots;
 }
 
-/** It names its owner and type, so that a copy, an heir or an object of another type is not taken for one. */
-interface Attachment {
-  readonly owner: object;
-  readonly prototype: object;
-  readonly slots: unknown;
-}
+export type Holder<Slots> = Record<symbol, Slots | undefined>;
 
-type Holder = Record<symbol, Attachment | undefined>;
-
-const key = typeof Symbol === 'function' ? Symbol('intl402') : undefined;
-
-export function defineLightType<Slots>(brand: string, prototype: object): LightType<Slots> {
+export function defineLightType<Slots extends LightSlots>(brand: string, prototype: object): LightType<Slots> {
+  const symbol = typeof Symbol === 'function' ? Symbol('intl402') : undefined;
   // This serves engines without symbols. On the others it stays empty, and only gives the error.
   const store = createSlotStore<Slots>(brand);
 
-  function Instance(this: Holder, slots: Slots): void {
-    if (key) this[key] = { owner: this, prototype, slots };
+  function Instance(this: Holder<Slots>, slots: Slots): void {
+    slots.owner = this;
+    if (symbol) this[symbol] = slots;
     else store.map.set(this, slots);
   }
   Instance.prototype = prototype;
   // The consoles of Node, Deno and Bun would print the slots. To hide those by their attributes is as slow as a WeakMap.
-  if (key && Symbol.for) defineHidden(prototype, Symbol.for('nodejs.util.inspect.custom'), () => `${brand} {}`);
+  if (symbol && Symbol.for) defineHidden(prototype, Symbol.for('nodejs.util.inspect.custom'), () => `${brand} {}`);
 
   function slotsOf(instance: unknown, member: string): Slots {
-    const attachment = key && (instance as Holder | undefined)?.[key];
-    if (attachment && attachment.owner === instance && attachment.prototype === prototype) {
-      return attachment.slots as Slots;
-    }
-    return requireSlots(store, instance, member);
+    const slots = symbol && (instance as Holder<Slots> | undefined)?.[symbol];
+    return slots && slots.owner === instance ? slots : requireSlots(store, instance, member);
   }
 
-  return { create: (slots) => new (Instance as unknown as new (slots: Slots) => object)(slots), slotsOf };
+  return { symbol, create: (slots) => new (Instance as unknown as new (slots: Slots) => object)(slots), slotsOf };
 }

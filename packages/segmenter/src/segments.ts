@@ -5,11 +5,11 @@ import { createIteratorPrototype, defineIteratorMethod } from '../../core/src/es
 import { createBoundaryIndex, locateSegment, type BoundaryIndex } from './boundary-index.ts';
 import { findSinglesEnd } from './graphemes.ts';
 import type { SegmenterSlots } from './initialize.ts';
-import { defineLightType } from './light-objects.ts';
+import { defineLightType, type Holder, type LightSlots } from './light-objects.ts';
 import { createScanner, type Scanner } from './scanner.ts';
 import type { SegmentData, Segments } from './types.ts';
 
-interface SegmentsSlots {
+interface SegmentsSlots extends LightSlots {
   readonly segmenter: SegmenterSlots;
   readonly text: string;
   index: BoundaryIndex | undefined;
@@ -18,7 +18,7 @@ interface SegmentsSlots {
   foundStart: number;
 }
 
-interface IteratorSlots {
+interface IteratorSlots extends LightSlots {
   readonly segmenter: SegmenterSlots;
   readonly scanner: Scanner;
   /** Up to here, each code unit is known to be a grapheme. */
@@ -34,6 +34,7 @@ const segmentsPrototype = {};
 const iteratorPrototype = createIteratorPrototype();
 const segmentsType = defineLightType<SegmentsSlots>('Segments', segmentsPrototype);
 const iteratorType = defineLightType<IteratorSlots>(ITERATOR_NAME, iteratorPrototype);
+const iteratorSymbol = iteratorType.symbol;
 
 /** https://tc39.es/ecma402/#sec-createsegmentdataobject */
 function createSegmentDataObject(
@@ -48,7 +49,14 @@ function createSegmentDataObject(
 
 /** https://tc39.es/ecma402/#sec-createsegmentsobject */
 export function createSegmentsObject(segmenter: SegmenterSlots, text: string): Segments {
-  return segmentsType.create({ segmenter, text, index: undefined, foundText: '', foundStart: -1 }) as Segments;
+  return segmentsType.create({
+    owner: undefined,
+    segmenter,
+    text,
+    index: undefined,
+    foundText: '',
+    foundStart: -1,
+  }) as Segments;
 }
 
 /** https://tc39.es/ecma402/#sec-%intlsegmentsprototype%.containing */
@@ -71,23 +79,25 @@ function containing(this: unknown, indexArgument: unknown): SegmentData | undefi
 /** https://tc39.es/ecma402/#sec-createsegmentiterator */
 function createSegmentIterator(this: unknown): object {
   const { segmenter, text } = segmentsType.slotsOf(this, '[Symbol.iterator]');
-  return iteratorType.create({ segmenter, scanner: createScanner(text, 0), singlesEnd: 0 });
+  return iteratorType.create({ owner: undefined, segmenter, scanner: createScanner(text, 0), singlesEnd: 0 });
 }
 
 /** https://tc39.es/ecma402/#sec-%intlsegmentiteratorprototype%.next */
 function next(this: unknown): { value: SegmentData | undefined; done: boolean } {
-  const slots = iteratorType.slotsOf(this, 'next');
-  const { segmenter, scanner } = slots;
+  // Without a JIT, the calls for a grapheme cost more than the rules. So the usual one makes none, even for its slots.
+  const attached = iteratorSymbol && (this as Holder<IteratorSlots> | undefined)?.[iteratorSymbol];
+  const slots = attached && attached.owner === this ? attached : iteratorType.slotsOf(this, 'next');
+  const { scanner } = slots;
   const { text, position: start } = scanner;
   if (start >= slots.singlesEnd) {
     if (start === text.length) return { value: undefined, done: true };
-    if (segmenter.granularity === 'grapheme') slots.singlesEnd = findSinglesEnd(text, start, LOOK_AHEAD);
+    if (slots.segmenter.granularity === 'grapheme') slots.singlesEnd = findSinglesEnd(text, start, LOOK_AHEAD);
   }
-  // Without a JIT, the calls for a grapheme cost more than the rules.
   if (start < slots.singlesEnd) {
-    scanner.position++;
+    scanner.position = start + 1;
     return { value: { segment: text[start], index: start, input: text }, done: false };
   }
+  const { segmenter } = slots;
   segmenter.rules.advance(scanner);
   // V8 has a much faster way to one code unit than a slice.
   const segment = scanner.position === start + 1 ? text[start] : text.slice(start, scanner.position);
