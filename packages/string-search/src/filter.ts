@@ -1,9 +1,20 @@
 /** The first match in each text of a prepared list. */
 import { append, map } from '../../core/src/es5/lists.ts';
 import type { BreakRules } from '../../segmenter/src/scanner.ts';
+import {
+  DIGIT_ZERO,
+  digitAt,
+  hasDigit,
+  measureNumber,
+  NUMBER_END,
+  NUMBER_START,
+  skipZeros,
+  spellsDigits,
+} from './index-numbers.ts';
 import { SHARED_CODE, type LetterIndex } from './letter-index.ts';
 import { beginsWithLetter, hasOnlyLetters, type Pattern, type Spelled } from './pattern.ts';
 import { findFirst } from './search.ts';
+import { clusterAt } from './text/reader.ts';
 import { createSource } from './text/source.ts';
 import type { IndexMatch } from './types.ts';
 
@@ -16,15 +27,39 @@ export interface PreparedList {
 
 const SHARED_LETTER = String.fromCharCode(SHARED_CODE);
 
-/** The pattern's letters as the index has them, or undefined if no text has one of them. */
-function encode({ codes }: LetterIndex, pattern: Spelled): string | undefined {
-  let key = '';
-  for (const primary of pattern.letters.values) {
-    const code = codes[primary];
-    if (code === undefined) return undefined;
-    key += String.fromCharCode(code);
+const END_LETTER = String.fromCharCode(NUMBER_END);
+
+function encodeNumber({ reading, text }: Spelled, start: number, end: number): string {
+  let key = String.fromCharCode(NUMBER_START);
+  for (let position = skipZeros(reading.letters, text, start, end); position < end; position++) {
+    key += String.fromCharCode(DIGIT_ZERO + digitAt(reading.letters, text, position));
   }
-  return key;
+  return key + END_LETTER;
+}
+
+/** The pattern's letters as the index has them: "" if no text has one of them, and undefined for an odd number. */
+function encode({ codes }: LetterIndex, pattern: Spelled): string | undefined {
+  const { text } = pattern;
+  const reader = pattern.reading.letters;
+  const source = createSource(text, undefined);
+  const byDigits = spellsDigits(reader);
+  let key = '';
+  let isAbsent = false;
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const cluster = clusterAt(reader, source, start);
+    end = start + cluster.length;
+    if (byDigits && hasDigit(reader, text, start, end)) {
+      if (measureNumber(reader, text, start) === 0) return undefined;
+      key += encodeNumber(pattern, start, end);
+      continue;
+    }
+    for (let letter = cluster.first; letter !== null; letter = letter.next) {
+      const code = codes[letter.primary];
+      if (code === undefined) isAbsent = true;
+      else key += String.fromCharCode(code);
+    }
+  }
+  return isAbsent ? '' : byDigits && key.slice(-1) === END_LETTER ? key.slice(0, -1) : key;
 }
 
 function findFinished({ letters, separators, starts, ends }: LetterIndex, key: string): IndexMatch[] {
@@ -97,8 +132,12 @@ function confirm(list: PreparedList, pattern: Pattern, candidates: readonly Inde
   return matches;
 }
 
+function toCandidate(index: number): IndexMatch {
+  return { index, start: 0, end: 0 };
+}
+
 function listAll({ texts }: PreparedList): IndexMatch[] {
-  return map(texts, (_text, index) => ({ index, start: 0, end: 0 }));
+  return map(texts, (_text, index) => toCandidate(index));
 }
 
 export function filter(list: PreparedList, pattern: Pattern): IndexMatch[] {
@@ -107,11 +146,18 @@ export function filter(list: PreparedList, pattern: Pattern): IndexMatch[] {
   let isSettled = true;
   for (let reading = 0; reading < pattern.spellings.length; reading++) {
     const spelled = pattern.spellings[reading];
-    if (!beginsWithLetter(spelled)) return confirm(list, pattern, listAll(list));
-    const key = encode(list.indexes[reading], spelled);
-    if (key === undefined) continue;
+    const letterIndex = list.indexes[reading];
+    const key = beginsWithLetter(spelled) ? encode(letterIndex, spelled) : undefined;
+    if (key === undefined) return confirm(list, pattern, listAll(list));
+    if (key === '') continue;
     isSettled &&= hasOnlyLetters(spelled) && key.indexOf(SHARED_LETTER) < 0;
-    matches = merge(matches, findLetters(list.indexes[reading], key));
+    matches = merge(matches, findLetters(letterIndex, key));
+    if (
+      letterIndex.withOddNumbers.length > 0 &&
+      hasDigit(spelled.reading.letters, spelled.text, 0, spelled.text.length)
+    ) {
+      matches = merge(matches, confirm(list, pattern, map(letterIndex.withOddNumbers, toCandidate)));
+    }
   }
   return isSettled ? matches : confirm(list, pattern, matches);
 }

@@ -5,9 +5,10 @@
 import type { Weights } from '../../collator/src/data/weight-space.ts';
 import { append } from '../../core/src/es5/lists.ts';
 import { extendMatch } from './matchers/occurrences.ts';
-import { hasOnlyLetters, type Spelled } from './pattern.ts';
+import { beginsWithLetter, hasOnlyLetters, type Pattern, type Spelled } from './pattern.ts';
 import { endOfMatch, NONE, startOfMatch, UNREAD } from './text/ranges.ts';
-import { clusterAt, findClusterStart, skipOtherLetters } from './text/reader.ts';
+import { clusterAt, findClusterStart } from './text/reader.ts';
+import { skipOtherLetters } from './text/skipping.ts';
 import type { Source } from './text/source.ts';
 import type { TextElement } from './text/spell.ts';
 import type { Match } from './types.ts';
@@ -73,7 +74,12 @@ export function findByLetters(pattern: Spelled, source: Source, start: number, e
   let slot = 0;
   for (let position = findClusterStart(reader, source, start); position < length;) {
     if (position >= end && (matched === 0 || starts[(slot + size - matched) % size] >= end)) return;
-    if (matched === 0) position = skipOtherLetters(reader, source.text, position, end, firstLetter);
+    if (matched === 0) {
+      const next = skipOtherLetters(reader, source.text, position, end, pattern.firstHash, pattern.secondHash);
+      if (next === length) return;
+      if (next > position) previousEnd = UNREAD;
+      position = next;
+    }
     const cluster = clusterAt(reader, source, position);
     for (let letter = cluster.first; letter !== null; letter = letter.next) {
       const mayMatch = matched > 0 || letter.primary === firstLetter || letter.unfinished !== null;
@@ -94,4 +100,15 @@ export function findByLetters(pattern: Spelled, source: Source, start: number, e
     }
     position += cluster.length;
   }
+}
+
+/** True for most texts without a match, and for no other. In a list, it saves setting up a search for each. */
+export function isRuledOut({ spellings }: Pattern, text: string): boolean {
+  const { length } = text;
+  for (const spelled of spellings) {
+    if (!beginsWithLetter(spelled)) return false;
+    const { reading, firstHash, secondHash } = spelled;
+    if (skipOtherLetters(reading.letters, text, 0, length, firstHash, secondHash) < length) return false;
+  }
+  return true;
 }

@@ -4,6 +4,7 @@ import { createSlotStore, requireSlots } from '../../core/src/es5/slots.ts';
 import { createServiceConstructor } from '../../core/src/host/service-constructor.ts';
 import { toPosition, toText } from './arguments.ts';
 import { createCursor } from './cursor.ts';
+import { isRuledOut } from './find-letters.ts';
 import { getPattern, initializeStringSearch, type SearchSlots } from './initialize.ts';
 import type { Query } from './query.ts';
 import { createSearchIndex } from './search-index.ts';
@@ -42,13 +43,21 @@ function defineSearch(name: string, search: (query: Query, from: unknown, slots:
 
 defineSearch('find', (query, from) => findFirst(query, toPosition(from, query.source.text)));
 defineSearch('findLast', (query, from) => findLast(query, toPosition(from ?? Infinity, query.source.text)));
-defineSearch('includes', (query, from) => findFirst(query, toPosition(from, query.source.text)) !== undefined);
 defineSearch('startsWith', matchesAtStart);
 defineSearch('endsWith', matchesAtEnd);
 defineSearch('cursor', (query, _from, slots) => createCursor(query, slots.overlapping));
 defineSearch('findAll', (query, from, slots) =>
   findEvery(query, toPosition(from, query.source.text), slots.overlapping),
 );
+
+defineMethod(StringSearch.prototype, 'includes', 2, function (text: unknown, pattern: unknown, from: unknown): boolean {
+  const slots = store.map.get(this) || requireSlots(store, this, 'includes');
+  const whole = typeof text === 'string' ? text : toText(text, 'text');
+  const compiled = getPattern(slots, typeof pattern === 'string' ? pattern : toText(pattern, 'pattern'));
+  if (from === undefined && isRuledOut(compiled, whole)) return false;
+  const query = { pattern: compiled, source: createSource(whole, slots.wordRules) };
+  return findFirst(query, toPosition(from, whole)) !== undefined;
+});
 
 defineMethod(StringSearch.prototype, 'index', 1, function (texts: unknown): types.SearchIndex {
   return createSearchIndex(requireSlots(store, this, 'index'), texts);

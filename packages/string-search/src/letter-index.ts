@@ -6,8 +6,18 @@ import type { Weights } from '../../collator/src/data/weight-space.ts';
 import { append, join } from '../../core/src/es5/lists.ts';
 import { createDictionary, type Dictionary } from '../../core/src/es5/records.ts';
 import type { BreakRules } from '../../segmenter/src/scanner.ts';
+import {
+  DIGIT_ZERO,
+  digitAt,
+  hasDigit,
+  measureNumber,
+  NUMBER_END,
+  NUMBER_START,
+  skipZeros,
+  spellsDigits,
+} from './index-numbers.ts';
 import { addNumber, createNumberList, finish, type NumberList } from './number-list.ts';
-import { endOfMatch, startOfMatch, UNREAD } from './text/ranges.ts';
+import { endOfMatch, NONE, startOfMatch, UNREAD } from './text/ranges.ts';
 import { clusterAt, type Reader } from './text/reader.ts';
 import { createSource, type Source } from './text/source.ts';
 import type { Cluster } from './text/spell.ts';
@@ -24,6 +34,8 @@ export interface LetterIndex {
   readonly ends: readonly number[];
   /** For `typeAhead`: by the letters that an unfinished text begins with, where the finished ones are. */
   readonly unfinished: Unfinished;
+  /** The texts with a number that is not spelled by its digits, where others are. */
+  readonly withOddNumbers: readonly number[];
 }
 
 /** Linked lists, from the last place to the first. A link is one more than an index, so that 0 ends a list. */
@@ -40,6 +52,9 @@ interface Builder {
   /** The same by code unit, for plain characters, which is faster. */
   readonly plainCodes: number[];
   nextCode: number;
+  readonly spellsDigits: boolean;
+  /** Of the text that is being added. */
+  hasOddNumber: boolean;
   /** Of the last letter of the text that is being added. */
   previousEnd: number;
   /** The letters, of which the last are still numbers. */
@@ -72,17 +87,40 @@ function addLetter(builder: Builder, code: number, start: number, end: number): 
   addNumber(builder.ends, end + 1);
 }
 
-/** Notes that the letter which is added next may also be read as `elements`. */
+/** Notes that the letter which is added next may also be read as the letters `key`. */
+function addBeginning({ unfinished, starts }: Builder, key: string): void {
+  addNumber(unfinished.places, starts.length);
+  addNumber(unfinished.links, unfinished.lasts[`:${key}`] ?? 0);
+  unfinished.lasts[`:${key}`] = unfinished.links.length;
+  unfinished.longest = Math.max(unfinished.longest, key.length);
+}
+
 function addUnfinished(builder: Builder, elements: readonly Weights[]): void {
-  const { unfinished } = builder;
   let key = '';
-  for (const { primary } of elements) {
-    key += String.fromCharCode(codeOf(builder, primary));
-    addNumber(unfinished.places, builder.starts.length);
-    addNumber(unfinished.links, unfinished.lasts[`:${key}`] ?? 0);
-    unfinished.lasts[`:${key}`] = unfinished.links.length;
+  for (const { primary } of elements) addBeginning(builder, (key += String.fromCharCode(codeOf(builder, primary))));
+}
+
+function addDigits(builder: Builder, reader: Reader, source: Source, position: number, after: number): void {
+  const { text } = source;
+  const first = skipZeros(reader, text, position, after);
+  const end = endOfMatch(reader, source, after, UNREAD);
+  if (first > position) addBeginning(builder, String.fromCharCode(NUMBER_START, DIGIT_ZERO));
+  addLetter(builder, NUMBER_START, startOfMatch(reader, source, position, builder.previousEnd), end);
+  for (let index = first; index < after; index++)
+    addLetter(builder, DIGIT_ZERO + digitAt(reader, text, index), NONE, end);
+  addLetter(builder, NUMBER_END, NONE, end);
+  builder.previousEnd = after;
+}
+
+/** Null at the end of the text, and at a number that is spelled by its digits. */
+function readCluster(builder: Builder, reader: Reader, source: Source, position: number): Cluster | null {
+  const { text } = source;
+  if (position === text.length || (builder.spellsDigits && measureNumber(reader, text, position) > 0)) return null;
+  const cluster = clusterAt(reader, source, position);
+  if (builder.spellsDigits && cluster.length > 1) {
+    builder.hasOddNumber ||= hasDigit(reader, text, position, position + cluster.length);
   }
-  unfinished.longest = Math.max(unfinished.longest, elements.length);
+  return cluster;
 }
 
 function addCluster(builder: Builder, reader: Reader, source: Source, position: number, cluster: Cluster): void {
@@ -99,27 +137,31 @@ function addCluster(builder: Builder, reader: Reader, source: Source, position: 
 function addText(builder: Builder, reader: Reader, source: Source): void {
   const { text, wordRules } = source;
   const { plainCodes } = builder;
-  let previous: Cluster | null = null;
-  let cluster = text === '' ? null : clusterAt(reader, source, 0);
+  const { length } = text;
+  let followsBoundary = true;
   builder.previousEnd = 0;
-  for (let position = 0; cluster !== null;) {
-    const end: number = position + cluster.length;
-    const next: Cluster | null = end < text.length ? clusterAt(reader, source, end) : null;
-    const isGrapheme = cluster.standsAlone && (!previous || previous.standsAlone) && (!next || next.standsAlone);
-    if (isGrapheme && cluster.plainPrimary !== 0 && wordRules === undefined) {
+  builder.hasOddNumber = false;
+  let cluster = readCluster(builder, reader, source, 0);
+  for (let position = 0; position < length;) {
+    const end: number = position + (cluster ? cluster.length : measureNumber(reader, text, position));
+    const next = readCluster(builder, reader, source, end);
+    const isGrapheme = followsBoundary && (next ? next.standsAlone : end === length);
+    if (!cluster) {
+      addDigits(builder, reader, source, position, end);
+    } else if (isGrapheme && cluster.standsAlone && cluster.plainPrimary !== 0 && wordRules === undefined) {
       const code = (plainCodes[text.charCodeAt(position)] ||= codeOf(builder, cluster.plainPrimary));
       addLetter(builder, code, position, (builder.previousEnd = end));
     } else {
       addCluster(builder, reader, source, position, cluster);
     }
-    previous = cluster;
+    followsBoundary = cluster !== null && cluster.standsAlone;
     cluster = next;
     position = end;
   }
   addLetter(builder, SEPARATOR, 0, 0);
 }
 
-function createBuilder(texts: readonly string[]): Builder {
+function createBuilder(reader: Reader, texts: readonly string[]): Builder {
   let capacity = 0;
   let isNarrow = true;
   for (const text of texts) {
@@ -132,7 +174,9 @@ function createBuilder(texts: readonly string[]): Builder {
   return {
     codes: createDictionary(),
     plainCodes: createNumberList(0x10000, true).values,
-    nextCode: SEPARATOR + 1,
+    nextCode: spellsDigits(reader) ? DIGIT_ZERO + 10 : SEPARATOR + 1,
+    spellsDigits: spellsDigits(reader),
+    hasOddNumber: false,
     previousEnd: 0,
     chunks: [],
     chunk,
@@ -148,10 +192,12 @@ export function createLetterIndex(
   wordRules: BreakRules | undefined,
   texts: readonly string[],
 ): LetterIndex {
-  const builder = createBuilder(texts);
+  const builder = createBuilder(reader, texts);
   const separators = createNumberList(texts.length, false);
+  const withOddNumbers: number[] = [];
   for (const text of texts) {
     addText(builder, reader, createSource(text, wordRules));
+    if (builder.hasOddNumber) append(withOddNumbers, separators.length);
     addNumber(separators, builder.starts.length - 1);
   }
   endChunk(builder);
@@ -163,5 +209,6 @@ export function createLetterIndex(
     starts: finish(starts),
     ends: finish(ends),
     unfinished,
+    withOddNumbers,
   };
 }

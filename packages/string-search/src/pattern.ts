@@ -5,17 +5,23 @@ import type { Matcher } from './matchers/matcher.ts';
 import { createNeedle, type Needle } from './matchers/occurrences.ts';
 import { clusterAt, type Reader } from './text/reader.ts';
 import type { Reading } from './text/readings.ts';
+import { hashLetter } from './text/skipping.ts';
 import { createSource } from './text/source.ts';
 import type { TextElement } from './text/spell.ts';
 
 /** The pattern in one reading. */
 export interface Spelled {
   readonly reading: Reading;
+  /** What has been read of the pattern. */
+  readonly text: string;
   readonly asymmetric: boolean;
   /** At least one. */
   readonly elements: readonly TextElement[];
   /** Its primary weights. */
   readonly letters: Needle;
+  /** Of its first two letters, or 0 for one that it lacks. */
+  readonly firstHash: number;
+  readonly secondHash: number;
   /** The matchers for parts of it, by their range. The general path adds them as it needs them. */
   readonly matchers: Dictionary<readonly Matcher[]>;
   /** Room for the fast path: for the last letters read, where each starts and where the one before it ends. */
@@ -58,7 +64,8 @@ export function compilePattern(readings: readonly Reading[], text: string, asymm
   const spellings: Spelled[] = [];
   for (const reading of readings) {
     const reader = reading.elements;
-    const elements = readAll(reader, reader.rules.typeAhead ? withoutHalfCharacter(text) : text);
+    const read = reader.rules.typeAhead ? withoutHalfCharacter(text) : text;
+    const elements = readAll(reader, read);
     if (elements.length === 0) break;
     const primaries: number[] = [];
     for (const { primary } of elements) {
@@ -67,7 +74,20 @@ export function compilePattern(readings: readonly Reading[], text: string, asymm
     const letters = createNeedle(primaries);
     const matchers = createDictionary<readonly Matcher[]>();
     const [starts, previousEnds] = [slice(primaries), slice(primaries)];
-    append(spellings, { reading, asymmetric, elements, letters, matchers, starts, previousEnds });
+    const firstHash = primaries.length > 0 ? hashLetter(primaries[0]) : 0;
+    const secondHash = primaries.length > 1 ? hashLetter(primaries[1]) : 0;
+    append(spellings, {
+      reading,
+      text: read,
+      asymmetric,
+      elements,
+      letters,
+      firstHash,
+      secondHash,
+      matchers,
+      starts,
+      previousEnds,
+    });
   }
   return { text, spellings };
 }

@@ -4,6 +4,7 @@ import { createCache, type Cache } from '../../../core/src/es5/cache.ts';
 import { append, slice } from '../../../core/src/es5/lists.ts';
 import { standsAlone } from './boundaries.ts';
 import { findPieceEnd, findPieceStart } from './pieces.ts';
+import { createHashes, hashElements, type Hashes } from './skipping.ts';
 import type { Source } from './source.ts';
 import { spell, type Cluster, type SpellingRules } from './spell.ts';
 
@@ -13,6 +14,7 @@ export interface Reader {
   readonly rules: SpellingRules;
   /** The clusters of one code unit, 256 to a page. */
   readonly pages: Page[];
+  readonly hashes: Hashes;
   readonly shortClusters: Cache<Cluster>;
 }
 
@@ -30,10 +32,15 @@ function fillPage<Value>(value: Value): Value[] {
 let emptyPage: Page | undefined;
 
 export function createReader(rules: SpellingRules): Reader {
-  return { rules, pages: fillPage((emptyPage ??= fillPage(null))), shortClusters: createCache(SHORT_CLUSTER_COUNT) };
+  return {
+    rules,
+    pages: fillPage((emptyPage ??= fillPage(null))),
+    hashes: createHashes(),
+    shortClusters: createCache(SHORT_CLUSTER_COUNT),
+  };
 }
 
-function addCodeUnit({ rules, pages }: Reader, unit: number): Cluster {
+function addCodeUnit({ rules, pages, hashes }: Reader, unit: number): Cluster {
   const text = String.fromCharCode(unit);
   const isSurrogate = (unit & 0xf800) === 0xd800;
   const character = characterAt(rules.plan.clusters, text, 0);
@@ -47,8 +54,10 @@ function addCodeUnit({ rules, pages }: Reader, unit: number): Cluster {
     joinsBefore,
     joinsAfter,
     plainPrimary,
+    hash: hashElements(first),
     standsAlone: !isSurrogate && standsAlone(text),
   };
+  if (joinsBefore === 0) hashes[unit] = cluster.hash;
   if (pages[unit >> 8] === emptyPage) pages[unit >> 8] = slice(emptyPage);
   return (pages[unit >> 8][unit & 0xff] = cluster);
 }
@@ -60,6 +69,7 @@ function createCluster(rules: SpellingRules, text: string): Cluster {
     joinsBefore: 0,
     joinsAfter: 0,
     plainPrimary: 0,
+    hash: 0,
     standsAlone: false,
   };
 }
@@ -84,20 +94,6 @@ export function clusterAt(reader: Reader, source: Source, start: number): Cluste
   const nextUnit = text.charCodeAt(start + 1);
   const next = pages[nextUnit >> 8][nextUnit & 0xff] || addCodeUnit(reader, nextUnit);
   return (alone.joinsAfter & next.joinsBefore) === 0 ? alone : readJoined(reader, source, start);
-}
-
-/**
- * Passes over the plain characters from `start` that are not `letter`. It stops at the last of them, which may be in
- * one cluster with what follows.
- */
-export function skipOtherLetters({ pages }: Reader, text: string, start: number, end: number, letter: number): number {
-  let position = start;
-  for (; position < end; position++) {
-    const unit = text.charCodeAt(position);
-    const cluster = pages[unit >> 8][unit & 0xff];
-    if (cluster === null || cluster.plainPrimary === 0 || cluster.plainPrimary === letter) break;
-  }
-  return position > start ? position - 1 : start;
 }
 
 /** The start of the cluster that holds the code unit at `position`. */

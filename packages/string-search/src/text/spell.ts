@@ -30,6 +30,8 @@ export interface Cluster {
   readonly joinsAfter: number;
   /** Its primary weight if it is one code unit with one element, joins nothing before it, and is typed at once. Else 0. */
   readonly plainPrimary: number;
+  /** Of a single code unit, for skipping.ts. */
+  readonly hash: number;
   /** Whether it is one code unit that never shares a grapheme with another such. */
   readonly standsAlone: boolean;
 }
@@ -41,7 +43,7 @@ export interface SpellingRules {
 }
 
 /** In code units. It is more than any contraction has, and bounds the work on a long number. */
-const LONGEST_UNFINISHED = 64;
+export const LONGEST_UNFINISHED = 64;
 
 function isSignificant(plan: Plan, element: Weights): boolean {
   for (const level of plan.levels) {
