@@ -83,6 +83,8 @@ function toRulesOptions(kind: string, { least, most, compactDisplay }: Shown): o
 }
 
 export function selectPlural(call: Call, count: Numeric, kind: string, specifier: string): string {
+  const usual = specifier === '' && typeof count === 'number' && pluralRules.get(call.binding, kind);
+  if (usual) return usual.select(count);
   const shown = show(call, count, specifier);
   const key = specifier ? `${kind} ${shown.least} ${shown.most} ${shown.compactDisplay}` : kind;
   return (

@@ -30,6 +30,8 @@ const SIZE_OF_CHARACTER = 20;
 
 let untagged = /* @__PURE__ */ createDictionary<KeptTemplate>();
 let tagged = /* @__PURE__ */ createDictionary<KeptTemplate>();
+/** A branch is of the template that was found last, as a rule. */
+let last: KeptTemplate | undefined;
 let size = 0;
 
 function makeRoom(needed: number): void {
@@ -37,6 +39,7 @@ function makeRoom(needed: number): void {
   if (size <= MAX_SIZE) return;
   untagged = createDictionary();
   tagged = createDictionary();
+  last = undefined;
   size = needed;
 }
 
@@ -52,11 +55,12 @@ function createTemplate({ sourceText, valuePositions }: Call): KeptTemplate {
 
 function findTemplate(call: Call): KeptTemplate | undefined {
   const { sourceText, valuePositions } = call;
+  if (last && last.state.sourceText === sourceText && last.state.valuePositions === valuePositions) return last;
   // On old engines, "__proto__" is no ordinary key.
   if (sourceText.length > MAX_KEPT_LENGTH || sourceText === '__proto__') return undefined;
   const key = valuePositions ? `${join(Object.keys(valuePositions), ',')}:${sourceText}` : sourceText;
   const known = (valuePositions ? tagged : untagged)[key];
-  if (known) return known;
+  if (known) return (last = known);
   makeRoom(SIZE_OF_PROGRAM + SIZE_OF_CHARACTER * key.length);
   return ((valuePositions ? tagged : untagged)[key] = createTemplate(call));
 }
