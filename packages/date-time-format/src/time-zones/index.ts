@@ -1,7 +1,8 @@
 /** Choosing a time zone: the steps of https://tc39.es/ecma402/#sec-createdatetimeformat, and the default. */
 import { announceDefault, overrideHost } from '../../../core/src/data/changes.ts';
 import { reportMissingData } from '../../../core/src/data/missing-data.ts';
-import { defaultTimeZone, lenders } from '../../../core/src/data/registry.ts';
+import { defaultTimeZone, lenders, registry } from '../../../core/src/data/registry.ts';
+import { createCache } from '../../../core/src/es5/cache.ts';
 import { toString } from '../../../core/src/es5/conversions.ts';
 import { borrowTimeZone } from './borrowed-zones.ts';
 import { identifierFromDeviceName } from './device-names.ts';
@@ -34,6 +35,13 @@ export function getDefaultTimeZone(): TimeZone {
   return defaultTimeZone.chosen === '' ? getHostTimeZone() : resolveTimeZone(defaultTimeZone.chosen);
 }
 
+/** A server may set the default for each request. */
+const identifiers = /* @__PURE__ */ createCache<string | undefined>(32, registry);
+
+function identify(name: string): string | undefined {
+  return identifiers.get(name) ?? identifiers.set(name, identifierFromDeviceName(name)) ?? borrowTimeZone(name)?.id;
+}
+
 /**
  * Sets the zone that is used when none is asked for. It takes any name that a device reports, such as
  * "Asia/Calcutta", "GMT+05:30" or "India Standard Time". The zone's data may be loaded before or after.
@@ -41,7 +49,7 @@ export function getDefaultTimeZone(): TimeZone {
  */
 export function setDefaultTimeZone(timeZone?: string): void {
   const name = timeZone === undefined ? undefined : toString(timeZone);
-  const identifier = name === undefined ? '' : (identifierFromDeviceName(name) ?? borrowTimeZone(name)?.id);
+  const identifier = name === undefined ? '' : identify(name);
   if (identifier === undefined) throw timeZoneError(name!);
   if (identifier === defaultTimeZone.chosen) return;
   defaultTimeZone.chosen = identifier;
