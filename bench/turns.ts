@@ -26,6 +26,9 @@ export function flagsFor({ name }: Engine): string[] {
   return name === 'quickjs' ? ['--no-liftoff', '--no-wasm-lazy-compilation'] : [];
 }
 
+/** On a thread of its own, V8's compiler would work in another's turn, and a busy machine would starve it. */
+const COMPILE_IN_TURN = '--no-concurrent-recompilation';
+
 function start<Result>(engine: Engine, args: readonly string[]): Runner<Result> {
   const child = spawn(engine.program, args, { env: ENGINE_ENVIRONMENT, stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
@@ -62,6 +65,6 @@ export async function prepareRunner<Result>(
 ): Promise<() => Runner<Result>> {
   const args = isHermes(engine.name)
     ? [...engine.args, await compileToBytecode(engine, scripts)]
-    : [...flagsFor(engine), preload('blocking-print.js'), ...flags, ...engine.args, ...scripts];
+    : [...flagsFor(engine), COMPILE_IN_TURN, preload('blocking-print.js'), ...flags, ...engine.args, ...scripts];
   return () => start(engine, args);
 }
