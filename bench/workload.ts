@@ -35,6 +35,8 @@ export interface Workload {
   readonly rival?: { readonly name: string; prepare(): Call };
   /** The commit of an earlier release that it is also compared with, when `--earlier` names that. */
   readonly earlier?: string;
+  /** Whether long collections make short samples differ on Node, so that it needs longer turns there. */
+  readonly isUneven?: boolean;
   /** How many times a call does the job; 1 by default. */
   readonly operations?: number;
   /** Undoes what would affect the workloads after it. */

@@ -40,6 +40,7 @@ const LONGEST_SAMPLE = 40;
 const BETWEEN_CLOCK_READINGS = 0.1;
 
 const WARM_UP_STEPS = 4;
+const UNEVEN_STRETCH = 6;
 
 /** What a sample should hold at least, so that it has a fair mix of inputs. */
 const CALLS_PER_SAMPLE = 32;
@@ -107,9 +108,10 @@ function prepare(workload: Workload, way: Way): Call {
   return workload.prepareIcu4x(icu4x);
 }
 
-function time(call: Call): Timing {
+/** Every span of time is multiplied by `stretch`. */
+function time(call: Call, stretch: number): Timing {
   const output = `${JSON.stringify(call(0))}`.slice(0, 100);
-  const warmAt = now() + WARM_UP;
+  const warmAt = now() + WARM_UP * stretch;
   let estimate = BETWEEN_CLOCK_READINGS;
   const batch = (): number => Math.ceil(BETWEEN_CLOCK_READINGS / estimate);
   do estimate = sample(call, batch(), WARM_UP / WARM_UP_STEPS);
@@ -120,7 +122,7 @@ function time(call: Call): Timing {
     !isNode && estimate >= SAMPLING
       ? [estimate]
       : Array.from({ length: Math.ceil(SAMPLING / Math.max(duration, estimate)) }, () =>
-          sample(call, batch(), duration),
+          sample(call, batch(), duration * stretch),
         );
   return {
     microseconds: median(samples) * 1000,
@@ -135,7 +137,7 @@ function measure(workload: Workload, way: Way): Measurement {
     const call = prepare(workload, way);
     // The first use of a locale can outlast the whole warm-up.
     if (workload.job === 'constructing') runBatch(call, CALL_SITE_COUNT);
-    const timing = time(call);
+    const timing = time(call, isNode && workload.isUneven ? UNEVEN_STRETCH : 1);
     workload.cleanUp?.();
     return timing;
   } catch (error) {

@@ -69,6 +69,7 @@ export const workloads: Workload[] = [
   {
     name: 'new NumberFormat, then format',
     earlier: '3648cc3',
+    isUneven: true,
     job: 'constructing',
     isCharted: true,
     locales: SITE_LOCALES,
