@@ -1,5 +1,4 @@
 /** Which data is available, however it came: imported, loaded, packed, or from a synchronous source. */
-import { describe } from '../es5/conversions.ts';
 import { append } from '../es5/lists.ts';
 import { defineValue, hasOwn } from '../es5/records.ts';
 import { announceChange } from './changes.ts';
@@ -62,7 +61,7 @@ export function hasUnnamedData(): boolean {
 export function requireFormat(name: string, format: unknown): void {
   if (format === FORMAT_VERSION) return;
   throw new RangeError(
-    `The data ${name} has format ${describe(format)}, and this intl402 reads format ${FORMAT_VERSION}. ` +
+    `The data ${name} has format ${String(format)}, and this intl402 reads format ${FORMAT_VERSION}. ` +
       'Take code and data from the same release',
   );
 }

@@ -6,7 +6,7 @@
 import { findLastAtMost } from '../es5/binary-search.ts';
 import { append } from '../es5/lists.ts';
 import { createDictionary } from '../es5/records.ts';
-import { FINAL_ZERO, readVarint } from './varints.ts';
+import { FINAL_ZERO, readVarint, type VarintReader } from './varints.ts';
 
 export type CodePointMap = (codePoint: number) => number;
 
@@ -20,8 +20,8 @@ const LAST_PAGED = 0x1ffff;
  * each have a `column`, in which a run's value is the index of a one-digit varint.
  */
 export function createCodePointMap(encoded: string, column?: string): CodePointMap {
-  const valueReader = { text: encoded, position: 0 };
-  const lengthReader = { text: encoded, position: encoded.indexOf(' ') + 1 };
+  const valueReader: VarintReader = { text: encoded, position: 0 };
+  const lengthReader: VarintReader = { text: encoded, position: encoded.indexOf(' ') + 1 };
   const starts: number[] = [];
   const values: number[] = [];
   const pages = createDictionary<number[]>();
