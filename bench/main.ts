@@ -23,6 +23,7 @@ import {
 } from './results/rows.ts';
 import { formatRows } from './results/tables.ts';
 import { formatVerdicts, judge } from './results/targets.ts';
+import { measureNumericIndex } from './search/numeric-index.ts';
 import { measureSizeRows } from './sizes/measure.ts';
 import { compareSpeed, measureGrowth } from './speed.ts';
 import { compareStartUp, START_UP } from './start-up.ts';
@@ -97,6 +98,7 @@ async function measure(engines: readonly Engine[], filters: readonly string[], o
       add('first calls', engine, await measureFirstCalls(engine, options));
     if (engine.name !== 'node26') continue;
     if (matches('memory heap')) add('memory', engine, await measureHeap(engine));
+    if (matches('memory numeric')) add('memory', engine, await measureNumericIndex(engine));
     add('growth', engine, await measureGrowth(engine, growth, briefly));
   }
   if (matches('size')) add('size', undefined, measureSizeRows(options.earlier));

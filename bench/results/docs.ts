@@ -113,7 +113,7 @@ function listLosses({ rows }: Run): string {
 
 function figureTable(heading: string, { rows }: Run, section: Section): string {
   const body = rows
-    .filter((row) => row.section === section)
+    .filter((row) => row.section === section && row.unit !== 'µs')
     .map((row) => {
       const notes = othersOf(row).map((other) => ` (${other}: ${formatFigure(row.figures[other], row.unit)})`);
       return [row.name, formatFigure(row.figures[OURS], row.unit) + notes.join('')];
