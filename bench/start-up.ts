@@ -44,17 +44,11 @@ const timeInside: Method = async (engine, scripts) => {
   return () => engine.evaluate<number>(files, `(${FIRST_RESULTS}, ${clock}.now() - startedAt)`, options);
 };
 
-/** The time of a whole process, less that of an empty program just before it. */
 function timeProcess(engine: Engine, file: string): Stopwatch {
-  const empty = writeScratchFile('empty.js', '');
-  async function time(program: string): Promise<number> {
-    const start = performance.now();
-    outputOf(engine.title, await engine.run([program]));
-    return performance.now() - start;
-  }
   return async () => {
-    const overhead = Math.min(await time(empty), await time(empty));
-    return (await time(file)) - overhead;
+    const start = performance.now();
+    outputOf(engine.title, await engine.run([file]));
+    return performance.now() - start;
   };
 }
 
@@ -72,6 +66,9 @@ const timeFromBytecode: Method = async (engine, scripts) =>
 const SLOW_START = 400;
 const QUICK_SAMPLES_PER_ROUND = 5;
 
+/** Stands for a program that does nothing, whose best time is taken off that of a whole process. */
+const EMPTY: Program = [];
+
 /** All the programs take turns. One that is in several rows is timed once. */
 async function measure(method: Method, engine: Engine, table: Table, options: RunOptions): Promise<Measured[]> {
   const times = new Map<Program, number[]>();
@@ -81,6 +78,10 @@ async function measure(method: Method, engine: Engine, table: Table, options: Ru
     stopwatches.set(program, await method(engine, program));
     times.set(program, []);
   }
+  if (method !== timeInside) {
+    stopwatches.set(EMPTY, timeProcess(engine, writeScratchFile('empty.js', '')));
+    times.set(EMPTY, []);
+  }
   const turnsPerRound = engine.name === 'quickjs' ? 1 : QUICK_SAMPLES_PER_ROUND;
   for (let turn = 0; turn < options.rounds * turnsPerRound; turn++) {
     for (const [program, taken] of times) {
@@ -88,9 +89,10 @@ async function measure(method: Method, engine: Engine, table: Table, options: Ru
       if (!sitsOut) taken.push(await stopwatches.get(program)!());
     }
   }
+  const overhead = Math.min(...(times.get(EMPTY) ?? [0]));
   return Object.entries(table).map(([name, row]) => {
     const samples = Object.entries(row).flatMap(([key, program]) =>
-      program ? [[key, times.get(program)!.map((time) => time * 1000)] as const] : [],
+      program ? [[key, times.get(program)!.map((time) => (time - overhead) * 1000)] as const] : [],
     );
     const figures = Object.fromEntries(samples.map(([key, taken]) => [key, summarize(taken, options)]));
     return { name, unit: 'µs', figures, samples: Object.fromEntries(samples), isCharted: name === START_UP };
