@@ -11,7 +11,7 @@ import { appendPart, appendTrimmed, type NumberFormatPart } from './parts.ts';
 import type { Settings } from './settings.ts';
 
 /** A separator with up to three digits after it, by the number that a 1 makes with them: ",05" is at 105. */
-type Pieces = string[];
+type Pieces = (string | 0)[];
 
 export interface Numerals {
   readonly digits: Digits;
@@ -35,9 +35,12 @@ export interface Numerals {
 
 const piecesBySeparator = createCache<Pieces>(8);
 
-/** They are empty until their first use. */
+/** Each is 0 until its first use. No other way to fill a list is as quick on Hermes. */
 function getPieces(separator: string): Pieces {
-  return piecesBySeparator.get(separator) || piecesBySeparator.set(separator, repeat(',', 1999).split(','));
+  return (
+    piecesBySeparator.get(separator) ||
+    piecesBySeparator.set(separator, JSON.parse(`[${repeat('0,', 1999)}0]`) as Pieces)
+  );
 }
 
 function minimumGroupingDigits(source: NumberData, { useGrouping, notation }: Settings): number {
