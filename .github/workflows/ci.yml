@@ -16,8 +16,5 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-        with:
-          # The tests of compatibility build earlier releases.
-          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: .ci/run

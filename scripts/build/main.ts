@@ -1,9 +1,8 @@
 /** `npm run build [-- --force]`: slices the data into data/, then builds the package into dist/. */
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { inRoot } from '../lib/paths.ts';
+import { COMMAND_FILE, inRoot } from '../lib/paths.ts';
 import { mapConcurrently } from '../lib/processes.ts';
-import { COMMAND_FILE } from './command.ts';
 import { runStep, type Step } from './steps.ts';
 
 const STAMPS = '.stamps';

@@ -11,7 +11,7 @@ export function encodeTable(table: Table, inherited: Table = {}): string {
   for (const key of [...new Set([...Object.keys(table), ...Object.keys(inherited)])].sort()) {
     const value = table[key];
     if (value === inherited[key]) continue;
-    if (/[|=]/.test(key) || value === REMOVED || value?.includes('|')) {
+    if (/[|=]/.test(key) || value?.startsWith(REMOVED) || value?.includes('|')) {
       throw new Error(`A table cannot hold ${JSON.stringify(key)}: ${JSON.stringify(value)}. Escape it in the slicer.`);
     }
     encoded += `|${key}=${value ?? REMOVED}`;

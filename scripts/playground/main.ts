@@ -1,8 +1,7 @@
 /** `npm run playground [-- --port N]`: puts the playground together and serves it. */
 import { parseArgs } from 'node:util';
-import { COMMAND_FILE } from '../build/command.ts';
 import { runCommand, wholeNumber } from '../lib/command-line.ts';
-import { inRoot } from '../lib/paths.ts';
+import { COMMAND_FILE, inRoot } from '../lib/paths.ts';
 import { serve } from './server.ts';
 import { writeSite } from './site.ts';
 

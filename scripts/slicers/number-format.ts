@@ -14,6 +14,7 @@ import { encodeCodePointMap } from '../lib/code-point-maps.ts';
 import { sliceLocales, type LocaleTables, type SlicerOutput } from '../lib/slicer.ts';
 import { entriesOf, readMain, readSupplemental } from '../lib/sources.ts';
 import { encodeTable } from '../lib/tables.ts';
+import { listCurrencyCodes } from './number-format/currency-codes.ts';
 import { extractCurrencies, extractCurrencyDigits } from './number-format/currencies.ts';
 import { extractAllCompact, extractFormats } from './number-format/formats.ts';
 import { extractUnits } from './number-format/units.ts';
@@ -67,6 +68,7 @@ export function slice(): SlicerOutput {
   return {
     slices,
     embedded: {
+      'currency-codes': { currencies: listCurrencyCodes() },
       'symbol-characters': { symbolsAndSpaces: encodeCodePointMap((codePoint) => Number(isSymbolOrSpace(codePoint))) },
       'number-format': {
         root,

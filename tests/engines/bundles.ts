@@ -2,10 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_FILE } from '../../scripts/build/command.ts';
 import { hash } from '../../scripts/build/steps.ts';
 import { UsageError } from '../../scripts/lib/command-line.ts';
-import { inRoot } from '../../scripts/lib/paths.ts';
+import { COMMAND_FILE, inRoot } from '../../scripts/lib/paths.ts';
 import { outputOf } from '../../scripts/lib/processes.ts';
 
 /** The command's flags, such as `{ locales: 'en,de', features: 'NumberFormat', force: true }`. */

@@ -54,6 +54,7 @@ const DEVICE_ROWS = {
     "new Date(0).toLocaleDateString(undefined, { month: 'long', day: 'numeric' })": '1月1日',
     "new Date(0).toLocaleDateString('zh-CN', { month: 'long', day: 'numeric' })": '1月1日',
     "new Date(0).toLocaleDateString('zh-TW', { weekday: 'short' })": '週四',
+    "new Intl.NumberFormat('zh-TW-u-nu-hanidec').resolvedOptions().locale": 'zh-TW-u-nu-hanidec',
     "Intl.DateTimeFormat.supportedLocalesOf(['zh-CN', 'zh-TW', 'tlh'])": ['zh-CN', 'zh-TW'],
   },
   'de-US': { '(1234567.25).toLocaleString()': '1.234.567,25' },

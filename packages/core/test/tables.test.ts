@@ -10,7 +10,7 @@ import { createPackedLookup } from '../src/data/packed-tables.ts';
 const keys = fc.stringMatching(/^[ab.-]{1,3}$/);
 const tables = fc.dictionary(
   keys,
-  fc.stringMatching(/^[a=^é ]{0,4}$/).filter((value) => value !== '^^'),
+  fc.stringMatching(/^[a=^é ]{0,4}$/).filter((value) => !value.startsWith('^^')),
   { noNullPrototype: true },
 );
 
@@ -21,6 +21,10 @@ test('a table encoded against its parent reads back whole, by key and at once', 
     assert.equal(lookUp(data, 'section', key), child[key]);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('a value that starts with the mark of a removal or an escape is refused', () => {
+  for (const value of ['^^', '^^a']) assert.throws(() => encodeTable({ key: value }), /cannot hold/);
 });
 
 test('a packed table reads back', () => {

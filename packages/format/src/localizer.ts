@@ -22,7 +22,7 @@ export interface Localizer {
   runKept: ((call: Call, context: Context, position: number, taken: number, numbered: number) => void) | undefined;
   formatLocalNumber(call: Call, value: Numeric, options: NumberOptions): string;
   /** The category of a "plural" or an "ordinal", for the digits that the specifier shows. */
-  select(call: Call, value: Numeric, kind: string, specifier: string): string;
+  selectForm(call: Call, value: Numeric, kind: string, specifier: string): string;
   /** By a date's specifier, or by any other that is not Python's. */
   formatField(call: Call, value: unknown, specifier: string): string;
 }
@@ -51,7 +51,7 @@ function construct(call: Call, name: string, options: unknown): InstanceType<Ser
 export const localizer: Localizer = {
   runKept: undefined,
   formatLocalNumber: (call, value, options) => construct(call, 'NumberFormat', options).format(value),
-  select: (call, value, kind, specifier) =>
+  selectForm: (call, value, kind, specifier) =>
     construct(call, 'PluralRules', !specifier && { type: kind === 'plural' ? undefined : kind }).select(Number(value)),
   formatField: (call, value, specifier) =>
     isDate(value)

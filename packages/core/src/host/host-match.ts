@@ -4,7 +4,7 @@ import { append, slice } from '../es5/lists.ts';
 import { listWantedDefaults } from '../locales/default-locale.ts';
 import { getDeviceLocale } from '../locales/device-locale.ts';
 import { getBaseName } from '../locales/language-tag.ts';
-import { findKnownLocale, nearestKnownLocale } from '../locales/locale-index.ts';
+import { truncate, withoutAlias } from '../locales/locale-index.ts';
 import { findDataLocale, findMissingLocale, findMatchingLocale } from '../locales/matchers.ts';
 import { askOnce, hostHasLocales } from './probe.ts';
 import type { Terms } from './terms.ts';
@@ -12,6 +12,8 @@ import type { Terms } from './terms.ts';
 export interface HostMatch {
   /** What to ask the host for. Undefined for the device's locale, of which the host knows more than the name. */
   readonly locale: string | undefined;
+  /** The base name to resolve to, if the host knows it by another. */
+  readonly shown: string | false;
   /** Positive if the host's locale is nearer to the request than the loaded one, and negative if it is further. */
   readonly advantage: number;
   /** The missing locale that the host has as the device's own, whether or not it says so. */
@@ -22,13 +24,17 @@ function isDeviceLocale(baseName: string): boolean {
   return baseName === getDeviceLocale().split('-u-')[0];
 }
 
-/** The name under which the lender has `baseName`, or "". Android takes exact matches only: zh, but not zh-CN. */
-export function findHostLocale(name: string, baseName: string): string {
-  let locale = baseName;
-  while (locale && !hostHasLocales(name, lenders[name], [locale])) {
-    locale = findKnownLocale(locale)?.parent ?? nearestKnownLocale(locale);
+/** The name under which the lender has `locale`. Android takes exact matches only: zh-Hant, but not zh-TW. */
+function toHostName(name: string, locale: string): string {
+  for (const each of [locale, withoutAlias(locale)]) {
+    if (hostHasLocales(name, lenders[name], [each])) return each;
   }
-  return locale || (isDeviceLocale(baseName) ? baseName : '');
+  return isDeviceLocale(locale) ? locale : '';
+}
+
+/** The longest prefix of `baseName` that the lender has, or "". */
+export function findHostLocale(name: string, baseName: string): string {
+  return !baseName || toHostName(name, baseName) ? baseName : findHostLocale(name, truncate(baseName));
 }
 
 /** An amount or a date, whichever the service prints. Each ignores the other's options, and other services throw. */
@@ -57,17 +63,18 @@ export function findHostMatch(name: string, terms: Terms<never>, requested: read
         missing ||
         !ours ||
         (!findDataLocale(service, baseName) && printSample(name, undefined) !== printSample(name, ours + extensions));
-      return { locale: undefined, advantage: isNearer ? 1 : 0, deviceGap };
+      return { locale: undefined, shown: false, advantage: isNearer ? 1 : 0, deviceGap };
     }
-    const locale = findHostLocale(name, baseName);
-    if (locale) {
+    const found = findHostLocale(name, baseName);
+    if (found) {
+      const locale = toHostName(name, found);
       const theirs =
         (terms.skipsEqualLocales && missing) ||
         getBaseName(new lenders[name](locale, terms.leastOptions).resolvedOptions().locale as string);
       const loaded = !findMissingLocale(service, theirs) && findDataLocale(service, theirs);
       const isNearer = !loaded && theirs.split('-').length >= ours.split('-').length;
       const advantage = isNearer ? 1 : loaded === findDataLocale(service, ours) ? 0 : -1;
-      return { locale: locale + extensions, advantage, deviceGap };
+      return { locale: locale + extensions, shown: locale !== found && found, advantage, deviceGap };
     }
     if (ours) break;
   }

@@ -33,10 +33,12 @@ function widenSupportedLocalesOf(name: string, Service: HostService, terms: Term
 }
 
 /** The host's method, with this package's for what that refuses. Invalid arguments make both throw, with no report. */
-function preferHost({ formatter, gaps }: Loan, key: string, own: Method): Method {
+function preferHost({ formatter, shown, gaps }: Loan, key: string, own: Method): Method {
   return function (first, second) {
     try {
-      return formatter[key](first, second);
+      const lent = formatter[key](first, second);
+      if (shown && key === 'resolvedOptions') lent.locale = shown + lent.locale.slice(getBaseName(lent.locale).length);
+      return lent;
     } catch {
       const answer = own.call(this, first, second);
       reportGaps(gaps);

@@ -18,6 +18,7 @@ import type { Terms } from './terms.ts';
 
 export interface Loan {
   readonly formatter: HostService;
+  readonly shown: HostMatch['shown'];
   /** To be reported when this package has to answer after all. */
   readonly gaps: readonly Gap[];
   /** The gaps that the host does not fill either. */
@@ -64,7 +65,9 @@ function weigh(name: string, formatter: HostService, match: HostMatch, gaps: rea
     // A better locale keeps this package's formatter, which can borrow a zone alone.
     else gains ||= gap.kind !== 'time-zone' || match.advantage === 0;
   }
-  return gains && { formatter, gaps, unfilled: formatter.isPartial ? gaps : unfilled, bound: undefined };
+  return (
+    gains && { formatter, shown: match.shown, gaps, unfilled: formatter.isPartial ? gaps : unfilled, bound: undefined }
+  );
 }
 
 /** Equal for options that are sure to mean the same. Undefined where that cannot be told. */

@@ -47,6 +47,8 @@ function makeGuess(): Guess {
   const hasAll = hasAllZones();
   let name = findAgreeingZone(weeks, regions);
   if (hasAll) name ??= findResemblingZone(weeks, regions) ?? findResemblingZone(sampleWeeks(year - 1), regions);
+  // In the year in which a zone gives up daylight time, Hermes shows a mixture of its old and new rules.
+  if (hasAll) name ??= findAgreeingZone(sampleWeeks(year + 1), regions);
   if (name) return { id: name, place: findTimeZone(name)!.place, missing: undefined, misleads: false };
   const id = formatOffsetTimeZoneIdentifier(offsetByDate(readRealTime()));
   return { id, place: undefined, missing: hasAll ? undefined : 'all', misleads: !hasAll && changesClocks(weeks) };

@@ -40,7 +40,7 @@ function forLocale(locales?: LocalesArgument, localeOptions?: ForLocaleOptions):
 export function connectServices(): (locales?: LocalesArgument, options?: ForLocaleOptions) => LocaleFormats {
   localizer.formatLocalNumber = formatLocalNumber;
   localizer.runKept = runKept;
-  localizer.select = selectPlural;
+  localizer.selectForm = selectPlural;
   localizer.formatField = formatField;
   return forLocale;
 }

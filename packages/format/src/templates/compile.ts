@@ -85,7 +85,7 @@ function readChoice(parser: Parser, kind: string): Step {
       count = requireNumeric(call, call.fieldValue);
       position = branches[`=${count}`];
       count = typeof count === 'number' ? count - +offset : count - BigInt(offset);
-      position ||= branches[localizer.select(call, count, kind, fieldSpecifier)];
+      position ||= branches[localizer.selectForm(call, count, kind, fieldSpecifier)];
     }
     call.formatCount = () => {
       call.errorAt = errorAt;

@@ -23,7 +23,14 @@ function groupThousands(integer: number): string {
 }
 
 /** Whether it shows a number with a fixed count of decimals, and with nothing that only the general path does. */
-function isFixed({ type, precisionDigits: precision, isAlternate, width, comma, align }: Specifier): boolean {
+function isFixed({
+  type,
+  precisionDigits: precision,
+  isAlternate,
+  minimumWidth: width,
+  comma,
+  align,
+}: Specifier): boolean {
   if (isAlternate || width > MAX_WIDTH || (comma && align === '=')) return false;
   return isOneOf('f%', type) ? +precision < SCALES.length : !precision && (type === '' || type === 'd');
 }
@@ -33,7 +40,7 @@ function isFixed({ type, precisionDigits: precision, isAlternate, width, comma, 
  * for a tie are the exact digits needed. It gives undefined for a number that it leaves to the general path.
  */
 function compileFixed(specifier: Specifier): (value: number) => string | undefined {
-  const { type, width, fill, align, comma } = specifier;
+  const { type, minimumWidth: width, fillText: fill, align, comma } = specifier;
   const places = isOneOf('f%', type) ? +(specifier.precisionDigits || 6) : 0;
   const scale = SCALES[places];
   const plus = specifier.sign === '-' ? '' : specifier.sign;

@@ -79,6 +79,9 @@ export function formatPlainNumber(value: Numeric, specifier: Specifier): string 
   if (type === '%') body += type;
   if (isOneOf('XE', type)) body = body.toUpperCase();
   if (specifier.comma)
-    body = groupDigits(body, specifier.align === '=' && specifier.fill === '0' ? specifier.width - head.length : 0);
-  return pad(specifier.width, specifier.fill, specifier.align, head, body);
+    body = groupDigits(
+      body,
+      specifier.align === '=' && specifier.fillText === '0' ? specifier.minimumWidth - head.length : 0,
+    );
+  return pad(specifier.minimumWidth, specifier.fillText, specifier.align, head, body);
 }

@@ -3,13 +3,13 @@ import { DIGITS, isOneOf, nextCodePoint, repeat, shortfall, skip } from '../text
 
 /** A part that is left out is "" or 0, but the fill and the alignment have their defaults. */
 export interface Specifier {
-  readonly fill: string;
+  readonly fillText: string;
   /** Of a number. */
   readonly align: string;
   readonly textAlign: string;
   readonly sign: string;
   readonly isAlternate: string;
-  readonly width: number;
+  readonly minimumWidth: number;
   readonly comma: string;
   readonly precisionDigits: string;
   readonly type: string;
@@ -42,12 +42,12 @@ export function parseSpecifier(text: string): Specifier | undefined {
   const type = readOneOf('sdboxXeEfg%n');
   if (position < text.length || (point && !precision)) return undefined;
   return {
-    fill: fill || zero || ' ',
+    fillText: fill || zero || ' ',
     align: align || (zero ? '=' : '>'),
     textAlign: align || '<',
     sign,
     isAlternate,
-    width,
+    minimumWidth: width,
     comma,
     precisionDigits: precision,
     type,

@@ -65,8 +65,8 @@ function formatLocalNumber(call: Call, value: Numeric, specifier: Specifier): st
   if (sign === ' ' && !(value < 0)) text = sign + text;
   // Right-to-left locales put direction marks around the sign.
   const end = skip(text, 0, '+- \u2212\u200e\u200f\u061c');
-  const localFill = specifier.fill === '0' ? localizer.formatLocalNumber(call, 0, {}) : specifier.fill;
-  return pad(specifier.width, localFill, specifier.align, text.slice(0, end), text.slice(end));
+  const localFill = specifier.fillText === '0' ? localizer.formatLocalNumber(call, 0, {}) : specifier.fillText;
+  return pad(specifier.minimumWidth, localFill, specifier.align, text.slice(0, end), text.slice(end));
 }
 
 function formatNumber(call: Call, value: Numeric, specifier: Specifier): string {
@@ -88,7 +88,7 @@ export function formatBySpecifier(call: Call, value: unknown, text: string, spec
   if (!specifier || (specifier.type && (specifier.needsNumber || text === 's') && isDate(value))) {
     return localizer.formatField(call, value, text);
   }
-  const { type, width, precisionDigits: precision } = specifier;
+  const { type, minimumWidth: width, precisionDigits: precision } = specifier;
   checkLimit(call, 'width', width, MAX_WIDTH);
   if (type !== 's') {
     if (isNumeric(value)) return formatNumber(call, value, specifier);
@@ -97,7 +97,7 @@ export function formatBySpecifier(call: Call, value: unknown, text: string, spec
   if (specifier.needsNumber) fail(SyntaxError, call, `The type "${type}" takes no sign, "#", "," or "="`);
   checkLimit(call, 'precision', +precision, MAX_WIDTH);
   const shown = toText(value);
-  return pad(width, specifier.fill, specifier.textAlign, '', precision ? truncate(shown, +precision) : shown);
+  return pad(width, specifier.fillText, specifier.textAlign, '', precision ? truncate(shown, +precision) : shown);
 }
 
 export function formatValue(call: Call, value: unknown, text: string): string {
