@@ -6,7 +6,7 @@ import { lenders, registry } from '../../core/src/data/registry.ts';
 import { defineMethod } from '../../core/src/es5/builtins.ts';
 import { toString } from '../../core/src/es5/conversions.ts';
 import { defaultLocale, listWantedDefaults } from '../../core/src/locales/default-locale.ts';
-import { getDeviceLocale } from '../../core/src/locales/device-locale.ts';
+import { noticeDeviceChange } from '../../core/src/locales/device-locale.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import { upperCaseOf } from './characters.ts';
 import {
@@ -47,7 +47,7 @@ let fallback: { readonly revision: number; readonly locale: string } | undefined
 /** Case mapping needs no data, so any locale can be the default. Finding it costs far more than mapping a word. */
 function getDefaultLocale(): string {
   // A change of the device's locale is a new revision, once it has been noticed.
-  getDeviceLocale();
+  noticeDeviceChange();
   if (fallback?.revision !== registry.revision) {
     // Where the host lends its locales, the default is the device's whether or not it is loaded.
     const wanted = lenders.Collator ? listWantedDefaults()[0] : '';

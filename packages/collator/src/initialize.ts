@@ -4,7 +4,7 @@ import { registry } from '../../core/src/data/registry.ts';
 import type { Gap } from '../../core/src/data/shared-types.ts';
 import { createCache } from '../../core/src/es5/cache.ts';
 import { coerceOptionsToObject, getBooleanOption, getStringOption } from '../../core/src/es5/options.ts';
-import { getDeviceLocale } from '../../core/src/locales/device-locale.ts';
+import { noticeDeviceChange } from '../../core/src/locales/device-locale.ts';
 import { canonicalizeLocaleList } from '../../core/src/locales/locale-list.ts';
 import type { LocaleMatcher } from '../../core/src/locales/matchers.ts';
 import { getLocaleMatcher, getTypeOption, resolveLocale } from '../../core/src/locales/resolve-locale.ts';
@@ -42,7 +42,7 @@ function readRequest(locales: unknown, optionsArgument: unknown, defaults: Colla
   const requestedLocales = canonicalizeLocaleList(locales);
   const options = coerceOptionsToObject(optionsArgument);
   // A change of the device's locale is a new revision, once it has been noticed.
-  if (requestedLocales.length === 0) getDeviceLocale();
+  if (requestedLocales.length === 0) noticeDeviceChange();
   return {
     locales: requestedLocales,
     usage: getStringOption(options.usage, 'usage', USAGES, defaults.usage),

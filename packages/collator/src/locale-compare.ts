@@ -2,7 +2,7 @@
 import { registry } from '../../core/src/data/registry.ts';
 import { toString } from '../../core/src/es5/conversions.ts';
 import { askHost, loanOf, withLoans, type Loan } from '../../core/src/host/loan.ts';
-import { getDeviceLocale } from '../../core/src/locales/device-locale.ts';
+import { noticeDeviceChange } from '../../core/src/locales/device-locale.ts';
 import { compareStrings } from './comparing/compare.ts';
 import type { Plan } from './comparing/plan.ts';
 import { terms } from './host/terms.ts';
@@ -34,7 +34,7 @@ export function localeCompare(this: unknown, that: unknown, locales?: unknown, o
   if (this === undefined || this === null) throw new TypeError(`localeCompare must not be called on ${String(this)}`);
   const x = toString(this);
   const y = toString(that);
-  if (locales === undefined) getDeviceLocale();
+  if (locales === undefined) noticeDeviceChange();
   const { plan, loan } =
     recent && options === undefined && recent.locales === locales && recent.revision === registry.revision
       ? recent
