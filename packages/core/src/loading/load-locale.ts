@@ -63,7 +63,7 @@ function loadListed(
 
 /**
  * Without a manifest, the services in use tell what to ask for. If there are none, or a manifest may exist but was not
- * `delivered`, the other services' slices are taken too, as far as the source has them.
+ * delivered, the other services' slices are taken too, as far as the source has them.
  */
 function listSlices(load: Load, id: string, manifestError: LoadError | undefined): Promise<string[]> {
   const names: string[] = [];
